@@ -1,0 +1,1 @@
+"""Declarative furniture layout."""

@@ -1,0 +1,1 @@
+"""Which furniture a room gets, and what type of room it is."""

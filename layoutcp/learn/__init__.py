@@ -1,0 +1,1 @@
+"""Fitting priors to furnished rooms, and judging them."""

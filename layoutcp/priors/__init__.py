@@ -1,0 +1,1 @@
+"""What was learned from real rooms, as plain arrays, and the costs that it gives."""

@@ -1,0 +1,65 @@
+"""The three forms in which anything that is not a written rule can rank layouts.
+
+Costs are in points. A shipped pack's rules cost from 2 to 100 each, so a prior should stay under about 10 a piece.
+Few distinct values make for quick proofs.
+"""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from layoutcp.rules.base import Rule
+from layoutcp.scene import Piece, Scene
+
+Floats = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class FieldCost:
+    """What a piece pays for where it stands: `cost(x, y, rotation)`, on arrays of centres in the room's frame.
+
+    The solver samples it once for each cell of a coarse grid, adds up a piece's fields and rounds the sum to a step.
+    """
+
+    term: str
+    piece: str
+    cost: Callable[[Floats, Floats, float], Floats]
+
+
+@dataclass(frozen=True)
+class RuleCost:
+    """Each subject that misses the rule pays `points`."""
+
+    term: str
+    rule: Rule
+    points: int
+
+
+@dataclass(frozen=True)
+class SpotCost:
+    """What an accessory pays for a spot: `cost(parent, accessory, right, forward, turn)`, in the parent's frame."""
+
+    term: str
+    cost: Callable[[Piece, Piece, float, float, float], float]
+
+
+@dataclass(frozen=True)
+class Costs:
+    fields: tuple[FieldCost, ...] = ()
+    rules: tuple[RuleCost, ...] = ()
+    spots: tuple[SpotCost, ...] = ()
+    absence: Mapping[str, int] = field(default_factory=dict)
+    """What leaving out an optional piece costs, by its id, where that is not the solver's default."""
+    hint: Scene | None = None
+    """A layout for the search to start from."""
+
+    def __add__(self, other: "Costs") -> "Costs":
+        return Costs(
+            self.fields + other.fields,
+            self.rules + other.rules,
+            self.spots + other.spots,
+            {**self.absence, **other.absence},
+            other.hint or self.hint,
+        )

@@ -1,0 +1,1 @@
+"""Design rules, one module a kind."""

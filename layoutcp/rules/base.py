@@ -1,0 +1,127 @@
+"""What every kind of rule has in common.
+
+A kind is a frozen dataclass whose fields are the keys that users write. It says three things: the condition under
+which it holds in the solver's model (`encode`), whether it holds in a finished scene (`measure`, which borrows no
+code from `encode`), and what it asks in words (`describe`). It never deals with weights or conflicts.
+"""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, TypeVar
+
+from layoutcp.errors import NOWHERE, Location
+from layoutcp.scene import Cast, Piece, Scene, Selector
+
+if TYPE_CHECKING:
+    from layoutcp.model.builder import Builder
+    from layoutcp.model.conditions import Condition
+    from layoutcp.model.joints import Joint
+
+Length = Annotated[float, "length"]
+"""A field that users write in the spec's units, and that the rule receives in metres."""
+
+TOLERANCE = 0.002
+
+# Points of cost for a weight of 1. A user's lightest whole weight outweighs a shipped pack's heaviest.
+POINTS = {"pack": 1, "user": 300}
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    holds: bool
+    measured: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule(ABC):
+    """A kind's `__post_init__` may raise ValueError; the reader adds the file and line."""
+
+    kind: ClassVar[str]
+    example: ClassVar[str] = ""
+    """One line of YAML, for `layoutcp rules` and the reference."""
+    negatable: ClassVar[bool] = True
+    orders_items: ClassVar[bool] = False
+    """The encoding gives the items their places in the order written."""
+
+    @abstractmethod
+    def subjects(self, cast: Cast) -> list[tuple[Piece, ...]]:
+        """What is judged, and charged for, separately: mostly each matching item by itself."""
+
+    @abstractmethod
+    def encode(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
+        """A condition that guarantees the rule for one subject. It must hold if the subject is left out."""
+
+    @abstractmethod
+    def measure(self, scene: Scene, items: tuple[Piece, ...]) -> Reading:
+        """Judge one subject in a finished scene."""
+
+    @abstractmethod
+    def describe(self) -> str:
+        """What the rule asks, in plain words."""
+
+    def selectors(self) -> dict[str, Selector]:
+        """Each field that names things in the room, with what it names."""
+        return {
+            name: value
+            for name, value in vars(self).items()
+            if name in ("item", "target", "other", "ignore") and value and isinstance(value, tuple)
+        }
+
+    def joints(self, cast: Cast) -> list[Joint]:
+        """Rigid groupings that are the only ways to keep the rule. While it must hold, they move as one body."""
+        return []
+
+
+@dataclass(frozen=True)
+class NamedRule:
+    """A rule as someone wrote it. With no `weight` it must hold."""
+
+    name: str
+    rule: Rule
+    weight: float | None = None
+    scale: Literal["pack", "user"] = "user"
+    pack: str | None = None
+    """The pack that it came from; None for a rule of the spec itself."""
+    when: Selector = ()
+    """It applies only if something matches this,"""
+    unless: Selector = ()
+    """and nothing matches this."""
+    where: Location = field(default=NOWHERE, compare=False)
+
+    @property
+    def hard(self) -> bool:
+        return self.weight is None
+
+    @property
+    def points(self) -> int | None:
+        """What each subject that misses the rule costs."""
+        return None if self.weight is None else max(1, round(self.weight * POINTS[self.scale]))
+
+    def subjects(self, cast: Cast) -> list[tuple[Piece, ...]]:
+        """What the rule binds among these pieces. A pack's rule is skipped if it names something that is not there."""
+        if self.when and not cast.targets(self.when):
+            return []
+        named = (selector for key, selector in self.rule.selectors().items() if key != "ignore")
+        if self.pack is not None and not all(cast.targets(selector) for selector in named):
+            return []
+        return self.rule.subjects(cast)
+
+    def readings(self, scene: Scene) -> list[tuple[tuple[Piece, ...], Reading]]:
+        if self.unless and scene.cast.targets(self.unless):
+            return []
+        return [(items, self.rule.measure(scene, items)) for items in self.subjects(scene.cast)]
+
+
+RULE_KINDS: dict[str, type[Rule]] = {}
+Kind = TypeVar("Kind", bound=type[Rule])
+
+
+def register_rule(kind: Kind) -> Kind:
+    """Make a kind of rule available to specs and packs, under the name in its `kind`."""
+    known = RULE_KINDS.get(kind.kind)
+    if known is not None and known.__module__.startswith("layoutcp."):
+        raise ValueError(f"{kind.kind!r} is a built-in kind of rule. Give yours another name.")
+    RULE_KINDS[kind.kind] = kind
+    return kind

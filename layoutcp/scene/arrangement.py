@@ -1,0 +1,43 @@
+"""A room with furniture standing in it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import shapely
+
+from layoutcp.scene.cast import Cast, Fixture, Target
+from layoutcp.scene.piece import Placement
+from layoutcp.scene.room import Room
+
+
+@dataclass(frozen=True)
+class Scene:
+    room: Room
+    placements: tuple[Placement, ...]
+
+    @cached_property
+    def cast(self) -> Cast:
+        """The names of what is there; pieces that were left out are not."""
+        return Cast(self.room, tuple(placement.piece for placement in self.placements))
+
+    @cached_property
+    def _by_id(self) -> dict[str, Placement]:
+        return {placement.id: placement for placement in self.placements}
+
+    @cached_property
+    def _index(self) -> shapely.STRtree:
+        return shapely.STRtree([placement.footprint for placement in self.placements])
+
+    def __getitem__(self, piece_id: str) -> Placement:
+        return self._by_id[piece_id]
+
+    def __contains__(self, piece_id: str) -> bool:
+        return piece_id in self._by_id
+
+    def footprint(self, target: Target) -> shapely.Geometry:
+        return target.footprint if isinstance(target, Fixture) else self[target.id].footprint
+
+    def around(self, shape: shapely.Geometry, distance: float = 0.0) -> list[Placement]:
+        """The placements whose footprints lie within `distance` of a shape, in the scene's order."""
+        found = self._index.query(shape, predicate="dwithin", distance=distance + 1e-9)
+        return [self.placements[index] for index in sorted(found)]

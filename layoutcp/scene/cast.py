@@ -1,0 +1,89 @@
+"""What the names in a rule refer to."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import shapely
+
+from layoutcp.scene.piece import Piece
+from layoutcp.scene.room import Door, Obstacle, Room, Wall, Window, Zone
+
+# Ids, categories and tags; a thing matches if any does. One that starts with "-" takes its matches out again.
+Selector = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Fixture:
+    """A part of the room that a rule can aim at."""
+
+    kind: Literal["door", "window", "wall", "obstacle", "zone", "room"]
+    source: Door | Window | Wall | Obstacle | Zone
+
+    @property
+    def id(self) -> str:
+        return self.source.id
+
+    @cached_property
+    def footprint(self) -> shapely.Geometry:
+        """A line for doors, windows and walls, else a polygon."""
+        if isinstance(self.source, Obstacle | Zone):
+            return self.source.polygon
+        return shapely.LineString([self.source.start, self.source.end])
+
+
+Target = Piece | Fixture
+
+
+class Cast:
+    """Everything in a room that has a name. Names match in any letter case."""
+
+    def __init__(self, room: Room, pieces: tuple[Piece, ...]) -> None:
+        self.room, self.pieces = room, pieces
+        self.fixtures = (
+            *(Fixture("door", door) for door in room.doors),
+            *(Fixture("window", window) for window in room.windows),
+            *(Fixture("wall", wall) for wall in room.walls),
+            *(Fixture("obstacle", obstacle) for obstacle in room.obstacles),
+            *(Fixture("zone", zone) for zone in room.zones),
+            Fixture("room", Zone("room", room.outline)),
+        )
+        self._everything: tuple[Target, ...] = (*pieces, *self.fixtures)
+        self._named: dict[str, set[int]] = {}
+        for index, thing in enumerate(self._everything):
+            for name in _names(thing):
+                self._named.setdefault(name.casefold(), set()).add(index)
+        self._found: dict[Selector, tuple[Target, ...]] = {}
+
+    @property
+    def names(self) -> list[str]:
+        return list(self._named)
+
+    def targets(self, selector: Selector) -> tuple[Target, ...]:
+        """The pieces and fixtures that match, in the order written."""
+        if selector not in self._found:
+            wanted: set[int] = set()
+            unwanted: set[int] = set()
+            for name in selector:
+                if name.startswith("-") and name.casefold() not in self._named:
+                    unwanted |= self._named.get(name[1:].casefold(), set())
+                else:
+                    wanted |= self._named.get(name.casefold(), set())
+            self._found[selector] = tuple(self._everything[index] for index in sorted(wanted - unwanted))
+        return self._found[selector]
+
+    def items(self, selector: Selector) -> tuple[Piece, ...]:
+        return tuple(thing for thing in self.targets(selector) if isinstance(thing, Piece))
+
+
+def _names(thing: Target) -> list[str]:
+    if isinstance(thing, Piece):
+        return [thing.id, thing.category, thing.kind, *thing.tags, "furniture"]
+    names = [thing.id, thing.kind]
+    if isinstance(thing.source, Wall):
+        compass = thing.source.compass
+        names += [compass, f"{compass}_wall", f"wall_{compass}"]
+    if isinstance(thing.source, Obstacle):
+        names.append(re.sub(r"_\d+$", "", thing.id))  # `radiator` names radiator_1 and radiator_2
+    return names

@@ -1,0 +1,170 @@
+"""A piece of furniture as it was asked for, and as it stands."""
+
+import math
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Literal
+
+import shapely
+
+from layoutcp.errors import NOWHERE, Location
+from layoutcp.scene.room import Point
+
+Side = Literal["front", "left", "back", "right"]
+SIDES: tuple[Side, ...] = ("front", "left", "back", "right")  # counter-clockwise, a quarter turn apart
+
+# floor: stands on it. rug: lies under things. wall: hangs at its elevation. top: rests on another piece if it can.
+Mount = Literal["floor", "rug", "wall", "top"]
+# An L has one arm along its back, and the other along its own left or right side.
+Shape = Literal["box", "round", "l_left", "l_right"]
+
+
+@dataclass(frozen=True, slots=True)
+class MeshRef:
+    """A user's own mesh. `scale` takes its units to metres; `turn` (degrees about up) brings its front to ours."""
+
+    path: str
+    scale: float | None = None
+    up: Literal["y", "z"] | None = None
+    turn: float | None = None
+
+
+@dataclass(frozen=True)
+class Piece:
+    id: str
+    category: str
+    width: float
+    depth: float
+    height: float
+    tags: tuple[str, ...] = ()
+    use: tuple[Side, ...] = ()
+    """A person must be able to reach one of these sides."""
+    mount: Mount = "floor"
+    shape: Shape = "box"
+    arm: float = 0.0
+    """How thick the two arms of an L are."""
+    symmetry: Literal[1, 2, 4] = 1
+    """How many of the four quarter turns look the same; 4 holds only where width equals depth."""
+    like: str | None = None
+    """The shipped category that a user's own category behaves and is drawn as."""
+    style: str | None = None
+    mesh: MeshRef | None = None
+    position: Point | None = None
+    rotation: float | None = None
+    elevation: float | None = None
+    support: str | None = None
+    optional: bool = False
+    """The solver may leave it out: the upper part of a count range, or a suggestion."""
+    suggested: bool = False
+    where: Location = field(default=NOWHERE, compare=False)
+
+    @property
+    def kind(self) -> str:
+        """The shipped category whose symbol, mesh and priors it takes."""
+        return self.like or self.category
+
+    @property
+    def size(self) -> tuple[float, float, float]:
+        return self.width, self.depth, self.height
+
+    @property
+    def pinned(self) -> bool:
+        return self.position is not None and self.rotation is not None
+
+    @property
+    def same_every(self) -> int:
+        """The least turn, in degrees, after which the piece looks the same."""
+        if self.symmetry == 4 and math.isclose(self.width, self.depth, abs_tol=0.005):
+            return 90
+        return 360 if self.symmetry == 1 or self.shape in ("l_left", "l_right") else 180
+
+    @property
+    def boxes(self) -> tuple[tuple[float, float, float, float], ...]:
+        """The footprint as (left, back, right, front) boxes in the piece's own frame: x right, y forward."""
+        x, y = self.width / 2, self.depth / 2
+        if self.shape == "l_left":
+            return (-x, -y, x, self.arm - y), (-x, self.arm - y, self.arm - x, y)
+        if self.shape == "l_right":
+            return (-x, -y, x, self.arm - y), (x - self.arm, self.arm - y, x, y)
+        return ((-x, -y, x, y),)
+
+    @property
+    def area(self) -> float:
+        return sum((right - left) * (front - back) for left, back, right, front in self.boxes)
+
+    def unpinned(self) -> "Piece":
+        elevation = self.elevation if self.mount == "wall" else None
+        return replace(self, position=None, rotation=None, elevation=elevation, support=None)
+
+
+@dataclass(frozen=True)
+class Placement:
+    """Where a piece stands: the centre of its bounding box, and degrees counter-clockwise from facing north."""
+
+    piece: Piece
+    x: float
+    y: float
+    rotation: float = 0.0
+    elevation: float = 0.0
+    support: str | None = None
+
+    @property
+    def id(self) -> str:
+        return self.piece.id
+
+    @property
+    def position(self) -> Point:
+        return self.x, self.y
+
+    @property
+    def top(self) -> float:
+        return self.elevation + self.piece.height
+
+    @property
+    def front(self) -> Point:
+        return self.direction("front")
+
+    @property
+    def stands_on_floor(self) -> bool:
+        """False for rugs and for raised pieces."""
+        return self.piece.mount != "rug" and self.support is None and self.elevation < 0.15
+
+    def direction(self, side: Side) -> Point:
+        angle = math.radians(self.rotation + 90 * SIDES.index(side))
+        return -math.sin(angle), math.cos(angle)
+
+    def to_room(self, right: float, forward: float) -> Point:
+        """A point of the piece's own frame, in the room's."""
+        cos, sin = math.cos(math.radians(self.rotation)), math.sin(math.radians(self.rotation))
+        return self.x + right * cos - forward * sin, self.y + right * sin + forward * cos
+
+    def to_own(self, point: Point) -> Point:
+        """A point of the room as (right, forward) from the piece's centre."""
+        cos, sin = math.cos(math.radians(self.rotation)), math.sin(math.radians(self.rotation))
+        dx, dy = point[0] - self.x, point[1] - self.y
+        return dx * cos + dy * sin, dy * cos - dx * sin
+
+    @cached_property
+    def corners(self) -> tuple[Point, ...]:
+        """The footprint's corners, counter-clockwise from the back left."""
+        x, y, arm = self.piece.width / 2, self.piece.depth / 2, self.piece.arm
+        own = {
+            "l_left": [(-x, -y), (x, -y), (x, arm - y), (arm - x, arm - y), (arm - x, y), (-x, y)],
+            "l_right": [(-x, -y), (x, -y), (x, y), (x - arm, y), (x - arm, arm - y), (-x, arm - y)],
+        }.get(self.piece.shape, [(-x, -y), (x, -y), (x, y), (-x, y)])
+        return tuple(self.to_room(*corner) for corner in own)
+
+    @cached_property
+    def footprint(self) -> shapely.Polygon:
+        return shapely.Polygon(self.corners)
+
+    def as_pinned(self) -> Piece:
+        """The piece, pinned where it stands."""
+        return replace(
+            self.piece,
+            position=self.position,
+            rotation=self.rotation,
+            elevation=self.elevation,
+            support=self.support,
+            optional=False,
+        )

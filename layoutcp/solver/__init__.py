@@ -1,0 +1,1 @@
+"""The CP-SAT model and the search for layouts."""

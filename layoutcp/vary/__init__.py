@@ -1,0 +1,1 @@
+"""Ensembles, remixes and cases."""

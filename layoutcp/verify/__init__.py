@@ -1,0 +1,1 @@
+"""The guarantees, checked with plain geometry."""
