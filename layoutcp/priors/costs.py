@@ -1,6 +1,6 @@
 """The three forms in which anything that is not a written rule can rank layouts.
 
-Costs are in points. A shipped pack's rules cost from 2 to 100 each, so a prior should stay under about 10 a piece.
+Costs are in points. A shipped pack's rules cost from 2 to 200 each, so a prior should stay under about 10 a piece.
 Few distinct values make for quick proofs.
 """
 

@@ -73,6 +73,14 @@ class Rule(ABC):
         """Rigid groupings that are the only ways to keep the rule. While it must hold, they move as one body."""
         return []
 
+    def supports(self, cast: Cast) -> list[tuple[Piece, Piece]]:
+        """Each (piece, support) that the rule may want stacked. The model knows of no other stacks but accessories."""
+        return []
+
+    def companions(self, cast: Cast) -> list[tuple[Piece, Piece]]:
+        """Each (item, target) that the rule wants side by side. An accessory goes to such a parent first."""
+        return []
+
 
 @dataclass(frozen=True)
 class NamedRule:

@@ -20,6 +20,8 @@ class Fixture:
 
     kind: Literal["door", "window", "wall", "obstacle", "zone", "room"]
     source: Door | Window | Wall | Obstacle | Zone
+    solid: tuple[Wall, ...] = ()
+    """Of a wall, the stretches between its doorways."""
 
     @property
     def id(self) -> str:
@@ -30,6 +32,8 @@ class Fixture:
         """A line for doors, windows and walls, else a polygon."""
         if isinstance(self.source, Obstacle | Zone):
             return self.source.polygon
+        if self.solid:
+            return shapely.MultiLineString([[stretch.start, stretch.end] for stretch in self.solid])
         return shapely.LineString([self.source.start, self.source.end])
 
 
@@ -41,10 +45,13 @@ class Cast:
 
     def __init__(self, room: Room, pieces: tuple[Piece, ...]) -> None:
         self.room, self.pieces = room, pieces
+        solid: dict[str, list[Wall]] = {wall.id: [] for wall in room.walls}
+        for stretch in room.solid_walls:
+            solid[stretch.id].append(stretch)
         self.fixtures = (
             *(Fixture("door", door) for door in room.doors),
             *(Fixture("window", window) for window in room.windows),
-            *(Fixture("wall", wall) for wall in room.walls),
+            *(Fixture("wall", wall, tuple(solid[wall.id])) for wall in room.walls),
             *(Fixture("obstacle", obstacle) for obstacle in room.obstacles),
             *(Fixture("zone", zone) for zone in room.zones),
             Fixture("room", Zone("room", room.outline)),
@@ -82,6 +89,8 @@ def _names(thing: Target) -> list[str]:
         return [thing.id, thing.category, thing.kind, *thing.tags, "furniture"]
     names = [thing.id, thing.kind]
     if isinstance(thing.source, Wall):
+        if not thing.solid:  # all opening, so no wall to speak of
+            return [thing.id]
         compass = thing.source.compass
         names += [compass, f"{compass}_wall", f"wall_{compass}"]
     if isinstance(thing.source, Obstacle):
