@@ -87,7 +87,7 @@ class Walkable:
 
     @cached_property
     def _entered(self) -> list[tuple[shapely.Polygon, tuple[str, ...]]]:
-        """The parts that the walk takes place in, with their doors: no more of them than it takes to serve each door."""
+        """The parts that the walk takes place in, with their doors: just enough of them to serve every door."""
         doorsteps = [(door.id, self._doorstep(door)) for door in self.scene.room.doors]
         rivals: dict[tuple[str, ...], list[shapely.Polygon]] = {}
         for part in self.parts:

@@ -1,0 +1,176 @@
+"""Rooms and placed pieces as they stand in a result's JSON, and back."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+from typing import Any, get_args
+
+import shapely
+
+from layoutcp.api.fields import Field
+from layoutcp.scene import SIDES, Door, MeshRef, Obstacle, Piece, Placement, Point, Room, Scene, Window, Zone
+from layoutcp.scene.piece import Mount, Shape
+from layoutcp.scene.room import Swing
+from layoutcp.spec import shipped_catalog
+
+TRAITS = ("shape", "arm", "like", "mount", "use", "tags", "symmetry", "style", "mesh")
+"""What a piece has beside its name, size and pose. A reader takes those left out from the shipped catalogue."""
+
+_PLAIN = Piece("", "", 1, 1, 1)
+_WIDEST_ROOM = 1000
+
+
+def rounded(value: float) -> float:
+    """To a micrometre, and never minus zero."""
+    return round(float(value), 6) + 0.0
+
+
+def _numbers(values: Iterable[float]) -> list[float]:
+    return [rounded(value) for value in values]
+
+
+def _points(points: Iterable[Point]) -> list[list[float]]:
+    return [_numbers(point) for point in points]
+
+
+def room_to_dict(room: Room) -> dict[str, Any]:
+    def opening(each: Door | Window, **more: Any) -> dict[str, Any]:
+        ends = {"from": _numbers(each.start), "to": _numbers(each.end)}
+        return {"id": each.id, **ends, **more, "height": rounded(each.height)}
+
+    return {
+        "type": list(room.types),
+        "outline": _points(room.outline),
+        "height": rounded(room.height),
+        "doors": [opening(door, swing=door.swing) for door in room.doors],
+        "windows": [opening(window, sill=rounded(window.sill)) for window in room.windows],
+        "obstacles": [
+            {"id": each.id, "outline": _points(each.outline), "height": each.height and rounded(each.height)}
+            for each in room.obstacles
+        ],
+        "zones": [{"id": zone.id, "outline": _points(zone.outline)} for zone in room.zones],
+    }
+
+
+def item_to_dict(placement: Placement) -> dict[str, Any]:
+    piece = placement.piece
+    item = {
+        "id": piece.id,
+        "category": piece.category,
+        "position": _numbers(placement.position),
+        "rotation": rounded(rounded(placement.rotation) % 360),
+        "size": _numbers(piece.size),
+        "elevation": rounded(placement.elevation),
+        "support": placement.support,
+        "suggested": piece.suggested,
+        "footprint": _points(placement.corners),
+    }
+    usual = _usual(piece.id, piece.category, piece.size)
+    for name in TRAITS:
+        value = getattr(piece, name)
+        if value != getattr(_PLAIN, name) or value != getattr(usual, name):
+            item[name] = _plain(value)
+    return item
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, MeshRef):
+        return asdict(value)
+    if isinstance(value, tuple):
+        return list(value)
+    return rounded(value) if isinstance(value, float) else value
+
+
+def _usual(name: str, category: str, size: tuple[float, float, float]) -> Piece:
+    catalog = shipped_catalog()
+    piece = catalog[category].piece(name, size) if category in catalog else Piece(name, category, *size)
+    return replace(piece, elevation=None)
+
+
+def read_room(field: Field) -> Room:
+    def listed(key: str) -> Iterable[tuple[str, Field]]:
+        for number, each in enumerate(field.get(f"{key}s", []).each(), 1):
+            yield each.get("id", f"{key}_{number}").text(), each
+
+    types = field.get("type", [])
+    return Room(
+        _outline(field),
+        (types.text(),) if isinstance(types.value, str) else types.texts(),
+        field.get("height", Room.height).length(),
+        tuple(_door(name, each) for name, each in listed("door")),
+        tuple(_window(name, each) for name, each in listed("window")),
+        tuple(
+            Obstacle(name, _outline(each), each.get("height").number() if "height" in each else None)
+            for name, each in listed("obstacle")
+        ),
+        tuple(Zone(name, _outline(each)) for name, each in listed("zone")),
+    )
+
+
+def _outline(owner: Field) -> tuple[Point, ...]:
+    field = owner.get("outline")
+    points = tuple(each.point() for each in field.each())
+    if len(set(points)) < 3 or not (polygon := shapely.Polygon(points)).is_valid:
+        raise field.refuse("a polygon that does not cross itself")
+    if shapely.minimum_bounding_radius(polygon) > _WIDEST_ROOM / 2:
+        raise field.refuse("in metres")
+    return points
+
+
+def _ends(field: Field) -> tuple[Point, Point]:
+    start, end = field.get("from").point(), field.get("to").point()
+    if start == end:
+        raise field.refuse("between two different points")
+    return start, end
+
+
+def _door(name: str, field: Field) -> Door:
+    swing = field.get("swing", Door.swing).one_of(get_args(Swing))
+    return Door(name, *_ends(field), swing, field.get("height", Door.height).length())
+
+
+def _window(name: str, field: Field) -> Window:
+    sill = field.get("sill", Window.sill).number()
+    return Window(name, *_ends(field), sill, field.get("height", Window.height).length())
+
+
+def read_scene(room: Room, items: Field) -> Scene:
+    placements = tuple(_placement(item) for item in items.each())
+    if len({placement.id for placement in placements}) < len(placements):
+        raise items.refuse("pieces with different ids")
+    return Scene(room, placements)
+
+
+def _placement(item: Field) -> Placement:
+    width, depth, height = (each.length() for each in item.get("size").each(3))
+    usual = _usual(item.get("id").text(), item.get("category").text(), (width, depth, height))
+    piece = replace(
+        usual,
+        shape=item.get("shape", usual.shape).one_of(get_args(Shape)),
+        arm=item.get("arm", usual.arm).number(),
+        like=item.get("like").text() if "like" in item else usual.like,
+        mount=item.get("mount", usual.mount).one_of(get_args(Mount)),
+        use=tuple(side.one_of(SIDES) for side in item.get("use", usual.use).each()),
+        tags=item.get("tags", usual.tags).texts(),
+        symmetry=item.get("symmetry", usual.symmetry).one_of((1, 2, 4)),
+        style=item.get("style").text() if "style" in item else None,
+        mesh=_mesh(item.get("mesh")) if "mesh" in item else None,
+        suggested=item.get("suggested", False).flag(),
+    )
+    if len(piece.boxes) > 1 and not 0 < piece.arm < min(width, depth):
+        raise item.get("arm", 0).refuse("above 0 and less than the width and the depth")
+    return Placement(
+        piece,
+        *item.get("position").point(),
+        item.get("rotation", 0.0).number(),
+        item.get("elevation", 0.0).number(),
+        item.get("support").text() if "support" in item else None,
+    )
+
+
+def _mesh(field: Field) -> MeshRef:
+    return MeshRef(
+        field.get("path").text(),
+        field.get("scale").number() if "scale" in field else None,
+        field.get("up").one_of(("y", "z")) if "up" in field else None,
+        field.get("turn").number() if "turn" in field else None,
+    )
