@@ -54,6 +54,9 @@ class Pack:
     """The least walkway that it asks for."""
     adjust: Mapping[str, float | None] = field(default_factory=dict)
     """New weights for other packs' rules, by name: 0 switches one off, None makes it hard."""
+    extends: tuple[str, ...] = ()
+    """The shipped packs that were merged in."""
+    shipped: bool = False
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,14 @@
+"""How large a spec may be. Past a limit it is refused before any real work is done."""
+
+FORMAT_VERSION = 1
+
+MOST_BYTES = 5 * 1024 * 1024
+MOST_DEPTH = 20
+MOST_VALUES = 250_000
+MOST_PIECES = 1_000
+MOST_RULES = 2_000
+MOST_POINTS = 2_000
+MOST_FIXTURES = 1_000
+MOST_PACKS = 100
+MOST_METRES = 200.0
+MOST_LETTERS = 200

@@ -1,0 +1,142 @@
+"""What a catalogue entry and a line of `furniture` both may say about a piece."""
+
+import os
+from dataclasses import replace
+from typing import Any, Literal, get_args
+
+from layoutcp.errors import SpecError, unknown_name
+from layoutcp.scene import SIDES, Catalog, Category, MeshRef, Side
+from layoutcp.scene.catalog import Size
+from layoutcp.scene.piece import Mount, Shape
+from layoutcp.spec import values
+from layoutcp.spec.document import Node
+from layoutcp.spec.units import UNITS, parse_number
+from layoutcp.spec.values import Context, Fields
+
+TRAIT_KEYS = ("like", "tags", "use", "mount", "elevation", "shape", "hand", "arm", "symmetry", "mesh")
+MESH_KEYS = ("file", "units", "up", "front", "turn")
+# Degrees about up that bring each front to +y, once a y-up mesh has been stood up by (x, y, z) -> (x, -z, y).
+FRONT_TURNS = {"+x": 90.0, "-x": 270.0, "+y": 0.0, "-y": 180.0, "+z": 180.0, "-z": 0.0}
+
+_SHAPES: dict[str, Shape] = {"l": "l_left", "rectangle": "box", "square": "box", "circle": "round"}
+_SMALLEST_PIECE = 0.03
+_TALLEST_PIECE = 20.0
+
+
+def find_category(node: Node, catalog: Catalog) -> Category:
+    category = catalog.find(values.text(node))
+    if category is None:
+        raise unknown_category(node, catalog)
+    return category
+
+
+def unknown_category(node: Node, catalog: Catalog, advice: str = "") -> SpecError:
+    refusal = unknown_name("category", values.name(node), catalog.everyday_names)
+    cause = refusal.cause.partition(" Choose from")[0]
+    listing = " `layoutcp catalog` lists them." if cause != refusal.cause else ""
+    return node.error(f"{cause}{listing}{advice}")
+
+
+def modelled_on(model: Category, name: str) -> Category:
+    """A new category that behaves as another does."""
+    return replace(model, name=name, names=(), mesh=None, like=model.like or model.name)
+
+
+def with_traits(category: Category, fields: Fields, context: Context) -> Category:
+    """The category, with whatever these fields override. Sizes and `like` are the caller's."""
+    readers = {
+        "tags": values.names,
+        "use": _use_sides,
+        "mount": lambda node: values.choice(node, get_args(Mount)),
+        "elevation": lambda node: values.length(node, context.unit, -0.5, _TALLEST_PIECE),
+        "shape": lambda node: values.choice(node, get_args(Shape), _SHAPES),
+        "arm": lambda node: values.length(node, context.unit, 0.05, _TALLEST_PIECE),
+        "symmetry": lambda node: values.choice(node, (1, 2, 4)),
+        "mesh": lambda node: _mesh(node, context),
+    }
+    given: dict[str, Any] = {key: reader(fields[key]) for key, reader in readers.items() if key in fields}
+    if "hand" in fields:
+        if given.get("shape") in ("box", "round"):
+            raise fields["hand"].error("only an L-shaped piece has a `hand`. Remove it, or the `shape`.")
+        given["shape"] = "l_" + values.choice(fields["hand"], ("left", "right"))
+    if given.get("shape", category.shape) in ("l_left", "l_right"):
+        if given:
+            given["symmetry"] = 1
+    elif "arm" in fields:
+        raise fields["arm"].error("only an L-shaped piece has an `arm`. Add `shape: l_left` or `shape: l_right`.")
+    else:
+        given["arm"] = 0.0
+    return replace(category, **given)
+
+
+def with_arm(category: Category, size: Size) -> Category:
+    """An L that was given no `arm` gets a likely one."""
+    if category.arm or category.shape not in ("l_left", "l_right"):
+        return category
+    return replace(category, arm=round(min(0.9, min(size[:2]) / 2), 6))
+
+
+def read_size(node: Node, known: Category | None, unit: str) -> Size:
+    """Three lengths; or, for a known category, two with its usual height, or one of its labels."""
+    labels = known.sizes if known else {}
+    if isinstance(node.value, str) and not any(letter.isdigit() for letter in node.value):
+        label = {"medium": "usual", "normal": "usual", "big": "large"}.get(values.name(node), values.name(node))
+        if known is None:
+            raise node.error(f"size must be [width, depth, height], not {values.shown(node)}.")
+        if label not in labels:
+            raise unknown_name(f"size of {known.name}", values.text(node), labels, node.where)
+        return labels[label]
+    width, depth, *rest = values.lengths(node, unit, "[width, depth, height]", (2, 3), least=1e-6)
+    if not rest and "usual" not in labels:
+        raise node.error("size needs a height too, as the catalogue has none for this: [width, depth, height].")
+    size = width, depth, rest[0] if rest else labels["usual"][2]
+    if max(width, depth) < _SMALLEST_PIECE or size[2] > _TALLEST_PIECE:
+        raise implausible_size(node, size, unit)
+    return size
+
+
+def implausible_size(node: Node, size: Size, unit: str) -> SpecError:
+    return node.error(
+        f"a piece of {' by '.join(f'{side:g}' for side in size)} m is unlikely. {values.units_advice(unit)}"
+    )
+
+
+def size_of_mesh(mesh: MeshRef, node: Node, context: Context) -> Size | None:
+    if context.mesh_size is None:
+        return None
+    try:
+        width, depth, height = (round(float(side), 6) for side in context.mesh_size(mesh))
+    except SpecError as error:
+        raise node.error(str(error)) from None
+    return width, depth, height
+
+
+def _use_sides(node: Node) -> tuple[Side, ...]:
+    if values.is_word(node, "none", "any", "all"):
+        return () if values.is_word(node, "none") else SIDES
+    return tuple(dict.fromkeys(values.choice(word, SIDES) for word in values.words(node)))
+
+
+def _mesh(node: Node, context: Context) -> MeshRef:
+    fields = Fields(node if isinstance(node.value, dict) else node.holding({"file": node}), "a mesh", MESH_KEYS)
+    fields.refuse_both("front", "turn")
+    path = os.path.abspath(context.file(fields["file"], "mesh"))
+    axes: tuple[Literal["y", "z"], ...] = ("y", "z")
+    up = fields.read("up", lambda given: values.choice(given, axes, {f"+{axis}": axis for axis in axes}), None)
+    turn = fields.read("turn", lambda given: values.number(given) % 360, None)
+    if "front" in fields:
+        front = values.text(fields["front"]).lower()
+        front = front if len(front) > 1 else f"+{front}"
+        if front not in FRONT_TURNS:
+            raise unknown_name("front", front, FRONT_TURNS, fields["front"].where)
+        if front[1] == up:
+            raise fields["front"].error(f"the front cannot be {front} while {up} is up. Change one of them.")
+        turn = FRONT_TURNS[front]
+        up = up if front[1] == "x" else "z" if front[1] == "y" else "y"
+    return MeshRef(path, fields.read("units", _mesh_scale, None), up, turn)
+
+
+def _mesh_scale(node: Node) -> float:
+    if parse_number(values.text(node)) is None:
+        return UNITS[values.unit_name(node)]
+    return values.number(node, 1e-9, 1e6)

@@ -1,0 +1,240 @@
+"""Typed values out of a document's nodes. Each refusal says what was found and what was expected."""
+
+import math
+import os
+import re
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import TypeVar
+
+from layoutcp.errors import SpecError, unknown_name
+from layoutcp.scene import MeshRef, Point
+from layoutcp.scene.catalog import Size, plain_name
+from layoutcp.spec.document import DECIMAL_COMMA, Node
+from layoutcp.spec.limits import FORMAT_VERSION, MOST_LETTERS
+from layoutcp.spec.units import UNIT_NAMES, UNITS, last_unit, parse_length, parse_number
+
+T = TypeVar("T")
+MeshSize = Callable[[MeshRef], Size]
+
+FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_TIMES = re.compile(r"[x×*;]|, |\bby\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Context:
+    """What holds for the whole of one file."""
+
+    folder: Path = Path()
+    unit: str = "m"
+    allow_files: bool = True
+    mesh_size: MeshSize | None = None
+    warnings: list[str] = field(default_factory=list)
+
+    def warn(self, node: Node, message: str) -> None:
+        self.warnings.append(str(node.error(message)))
+
+    def in_units_of(self, fields: "Fields") -> "Context":
+        return replace(self, unit=fields.read("units", unit_name, self.unit))
+
+    def for_file(self, path: Path) -> "Context":
+        return replace(self, folder=path.parent, unit="m")
+
+    def file(self, node: Node, kind: str) -> Path:
+        """A file that this one names, beside it."""
+        written = text(node, longest=4096)
+        if not self.allow_files:
+            raise node.error(f"the {kind} {written[:100]!r} names a file, and files cannot be read here.")
+        path = self.folder / os.path.expanduser(written)
+        if not os.path.isfile(path):
+            raise node.error(f"the {kind} file {written[:200]!r} does not exist (looked for {str(path)[:400]}).")
+        return path
+
+
+class Fields:
+    """A mapping with known keys, in any letter case. A key with no value counts as left out."""
+
+    def __init__(self, node: Node, what: str, keys: Collection[str]) -> None:
+        self.node, self.what = node, what
+        self._nodes = entries(node, what, f", such as {', '.join(list(keys)[:4])}")
+        for key, value in self._nodes.items():
+            if key in keys:
+                continue
+            if ":" in key:
+                raise SpecError(f"{key[:60]!r} needs a space after its colon.", value.key_where)
+            refusal = unknown_name("key", key, keys, value.key_where)
+            raise SpecError(f"in {what}: {refusal.cause}", refusal.where)
+
+    def __contains__(self, key: str) -> bool:
+        return self.get(key) is not None
+
+    def __getitem__(self, key: str) -> Node:
+        node = self.get(key)
+        if node is None:
+            raise self.node.error(f"{self.what} needs `{key}`.")
+        return node
+
+    def get(self, key: str) -> Node | None:
+        node = self._nodes.get(key)
+        return None if node is None or node.value is None else node
+
+    def read(self, key: str, reader: Callable[[Node], T], default: T) -> T:
+        node = self.get(key)
+        return default if node is None else reader(node)
+
+    def each(self, key: str) -> list[Node]:
+        return self.read(key, items, [])
+
+    def refuse_both(self, key: str, other: str) -> None:
+        if key in self and other in self:
+            raise SpecError(f"{self.what} has both `{key}` and `{other}`. Keep one.", self[other].key_where)
+
+
+def entries(node: Node, what: str, hint: str = "") -> dict[str, Node]:
+    """A mapping by its keys' plain names."""
+    if not isinstance(node.value, dict):
+        spacing = " A space must follow each colon." if isinstance(node.value, str) and ":" in node.value else ""
+        raise node.error(f"{what} must be `key: value` pairs{hint}, not {shown(node)}.{spacing}")
+    found: dict[str, Node] = {}
+    for key, value in node.value.items():
+        if found.setdefault(plain_name(key), value) is not value:
+            raise SpecError(f"duplicate key {key[:60]!r}: letter case makes no difference. Keep one.", value.key_where)
+    return found
+
+
+def check_version(node: Node) -> None:
+    """Comes before any other check, since a newer format's keys would only look misspelt."""
+    given = entries(node, "the file").get("version") if isinstance(node.value, dict) else None
+    if given is not None and given.value is not None and (version := whole(given, 1)) > FORMAT_VERSION:
+        raise given.error(
+            f"this is format version {version}, and this layoutcp reads up to {FORMAT_VERSION}. Upgrade layoutcp."
+        )
+
+
+def shown(node: Node) -> str:
+    if isinstance(node.value, str):
+        return repr(node.value[:60])
+    return "nothing" if node.value is None else "a list" if isinstance(node.value, list) else "a mapping"
+
+
+def items(node: Node) -> list[Node]:
+    """A list's items; a lone value is a list of one."""
+    return [item for item in (node.value if isinstance(node.value, list) else [node]) if item.value is not None]
+
+
+def words(node: Node) -> list[Node]:
+    """A list of names, with or without its brackets."""
+    if isinstance(node.value, str):
+        return [node.holding(word) for word in node.value.split(",") if word.strip()]
+    return items(node)
+
+
+def text(node: Node, longest: int = MOST_LETTERS) -> str:
+    if not isinstance(node.value, str) or not node.value.strip():
+        raise node.error(f"{node.key} must be text, not {shown(node)}.")
+    value = " ".join(node.value.split()) if "\n" in node.value else node.value.strip()
+    if len(value) > longest:
+        raise node.error(f"{node.key} is longer than the limit of {longest:,} characters.")
+    if re.search("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", value):
+        raise node.error(f"{node.key} holds a control character: {shown(node)}. Remove it.")
+    # A word processor curls the quotation marks, and YAML then takes them for part of the text.
+    return value[1:-1] if len(value) > 2 and value[0] + value[-1] in ("“”", "‘’") else value
+
+
+def name(node: Node) -> str:
+    return plain_name(text(node))
+
+
+def names(node: Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name(word) for word in words(node)))
+
+
+def choice(node: Node, choices: Collection[T], synonyms: Mapping[str, T] | None = None) -> T:
+    known = {**(synonyms or {}), **{plain_name(str(option)): option for option in choices}}
+    if name(node) not in known:
+        raise unknown_name(node.key, text(node), [str(option) for option in choices], node.where)
+    return known[name(node)]
+
+
+def unit_name(node: Node) -> str:
+    return choice(node, UNITS, UNIT_NAMES)
+
+
+def flag(node: Node) -> bool:
+    if name(node) not in FLAGS:
+        raise node.error(f"{node.key} must be true or false, not {shown(node)}.")
+    return FLAGS[name(node)]
+
+
+def is_word(node: Node, *options: str) -> bool:
+    return isinstance(node.value, str) and node.value.strip().casefold() in options
+
+
+def number(node: Node, least: float = -math.inf, most: float = math.inf) -> float:
+    value = parse_number(node.value) if isinstance(node.value, str) else None
+    if value is None:
+        raise node.error(f"{node.key} must be a finite number, not {shown(node)}.")
+    if not least <= value <= most:
+        bound = f"at least {least:,.10g}" if value < least else f"at most {most:,.10g}"
+        raise node.error(f"{node.key} must be {bound}, not {shown(node)}.")
+    return value
+
+
+def whole(node: Node, least: float = -math.inf, most: float = math.inf) -> int:
+    value = number(node, least, most)
+    if not value.is_integer():
+        raise node.error(f"{node.key} must be a whole number, not {shown(node)}.")
+    return int(value)
+
+
+def length(node: Node, unit: str, least: float = -1e8, most: float = 1e8) -> float:
+    """In metres, as the bounds are."""
+    value = parse_length(node.value, unit) if isinstance(node.value, str) else None
+    if value is None:
+        comma = " Write decimals with a point, and thousands without a mark." if "," in shown(node) else ""
+        raise node.error(f"{node.key} must be a finite length, such as 0.9, 90 cm or 3 ft, not {shown(node)}.{comma}")
+    if value < 0 <= least or value == 0 < least:
+        raise node.error(f"{node.key} must be {'positive' if least else 'zero or more'}, not {shown(node)}.")
+    if not least <= value <= most:
+        bound = f"at least {least:g}" if value < least else f"at most {most:g}"
+        raise node.error(f"{node.key} must be {bound} m, and {shown(node)} is {value:g} m. {units_advice(unit)}")
+    return value
+
+
+def units_advice(unit: str) -> str:
+    if unit == "m":
+        return "Bare numbers are metres: for millimetres or centimetres add `units: mm` or `units: cm`, or write 90 cm."
+    return f"Bare numbers are in {unit} here: change `units`, or give the length its own, as in 0.9 m."
+
+
+def lengths(node: Node, unit: str, form: str, counts: Collection[int], least: float = -1e8) -> tuple[float, ...]:
+    """A list of lengths, or `4 x 3.6`. `form` shows what is expected."""
+    parts = node.value if isinstance(node.value, list) else [node]
+    if len(parts) == 1 and isinstance(written := parts[0].value, str):
+        parts = [node.holding(part) for part in _TIMES.split(written.strip("() "), maxsplit=9)]
+        lent = last_unit(str(parts[-1].value))
+        unit = lent or unit
+    if len(parts) not in counts:
+        found = f"{len(parts)} values" if isinstance(node.value, list) and len(parts) != 1 else shown(parts[0])
+        comma = f" {DECIMAL_COMMA}" if len(parts) > max(counts) or "," in found else ""
+        raise node.error(f"{node.key} must be {form}, not {found}.{comma}")
+    return tuple(length(part, unit, least) for part in parts)
+
+
+def point(node: Node, unit: str) -> Point:
+    x, y = lengths(node, unit, "[x, y]", (2,))
+    return x, y
+
+
+def count_range(node: Node) -> tuple[int, int]:
+    """`3`, `[0, 2]`, `0-2` or `0 to 2`."""
+    parts = node.value if isinstance(node.value, list) else [node]
+    if isinstance(node.value, str) and (span := re.fullmatch(r"(\d{1,9}) ?(?:-|–|\.\.|to) ?(\d{1,9})", node.value)):
+        parts = [node.holding(span[1]), node.holding(span[2])]
+    if len(parts) not in (1, 2):
+        raise node.error(f"{node.key} must be a number or [least, most].")
+    least, most = whole(parts[0], 0), whole(parts[-1], 0)
+    if least > most:
+        raise node.error(f"{node.key} must be [least, most]. Did you mean [{most}, {least}]?")
+    return least, most

@@ -1,0 +1,255 @@
+"""From a Spec back to what a person would write: in metres, and without what the defaults already say."""
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import groupby
+from typing import Any
+
+import yaml
+
+from layoutcp.rules.base import NamedRule, Rule
+from layoutcp.scene import Catalog, Category, MeshRef, Piece, Room, Scene
+from layoutcp.spec import traits
+from layoutcp.spec.brief import Pack, Spec
+from layoutcp.spec.catalog import is_restricted, shipped_catalog
+from layoutcp.spec.limits import FORMAT_VERSION
+from layoutcp.spec.packs import shipped_packs, walkway_of_packs
+from layoutcp.spec.rule_fields import rule_fields
+from layoutcp.spec.units import UNITS
+
+Data = dict[str, Any]
+_TRAITS = ("tags", "use", "mount", "shape", "arm", "symmetry", "mesh", "elevation")
+
+
+def furnished_spec(scene: Scene, like: Spec | None = None) -> Spec:
+    """The scene with every piece pinned. It keeps the rules, packs and options of `like`."""
+    pieces = tuple(_tidy(placement.as_pinned()) for placement in scene.placements)
+    if like is None:
+        return Spec(scene.room, pieces, shipped_catalog())
+    rules = tuple(_guarded(rule, scene) for rule in like.own_rules)
+    return replace(like, room=scene.room, pieces=pieces, own_rules=rules, suggest=False, warnings=())
+
+
+def spec_to_dict(spec: Spec) -> Data:
+    """Plain data that `load_spec` reads back as the same spec. Users' packs and catalogues are written in place."""
+    options = _changed(spec.options)
+    if spec.options.walkway == walkway_of_packs(spec):
+        options.pop("walkway", None)
+    data = {
+        "version": FORMAT_VERSION,
+        "name": None if spec.name == Spec.name else spec.name,
+        "room": _room(spec.room),
+        "furniture": _furniture(spec),
+        "suggest": None if spec.suggest == (not spec.pieces) else spec.suggest,
+        "activities": spec.activities,
+        "style": spec.style,
+        "rules": [_named_rule(rule) for rule in spec.own_rules],
+        "packs": [_pack(pack) for pack in spec.packs],
+        "adjust": _adjustments(spec.adjust),
+        "priors": dict(spec.prior_weights),
+        "catalog": _catalog(spec.catalog),
+        "solve": options,
+    }
+    return _plain(_filled(data))
+
+
+def spec_to_yaml(spec: Spec) -> str:
+    """A line for each piece, door and rule."""
+    node = yaml.representer.SafeRepresenter(sort_keys=False).represent_data(spec_to_dict(spec))
+    _set_styles(node)
+    return yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=100_000)
+
+
+def rule_to_dict(rule: Rule) -> Data:
+    data: Data = {"rule": rule.kind}
+    for field in rule_fields(type(rule)):
+        value = getattr(rule, field.attribute)
+        if field.required or value != field.default:
+            data[field.key] = _selector(value) if field.form.sort == "selector" and value else value
+    return _plain(data)
+
+
+def category_to_dict(category: Category) -> Data:
+    """Every field, as a catalogue file would give it."""
+    data = {key: getattr(category, key) for key in ("like", "names", "sizes", *_TRAITS)}
+    data["arm"] = category.arm or None
+    data["accessories"] = [
+        _changed(accessory) | {"spots": [_changed(spot) for spot in accessory.spots]}
+        for accessory in category.accessories
+    ]
+    return _plain({key: value for key, value in data.items() if value is not None})
+
+
+def _tidy(piece: Piece) -> Piece:
+    assert piece.position is not None and piece.rotation is not None
+    on_the_floor = piece.mount in ("floor", "rug") and not piece.elevation
+    return replace(
+        piece,
+        position=(round(piece.position[0], 6), round(piece.position[1], 6)),
+        rotation=round(piece.rotation % 360, 6) % 360,
+        elevation=None if on_the_floor else round(piece.elevation or 0.0, 6),
+    )
+
+
+def _guarded(named: NamedRule, scene: Scene) -> NamedRule:
+    """A rule about an optional piece that was left out must not make the written spec unreadable."""
+    selectors = (selector for key, selector in named.rule.selectors().items() if key != "ignore")
+    absent = next((selector for selector in selectors if not scene.cast.targets(selector)), ())
+    return replace(named, when=named.when or absent)
+
+
+def _room(room: Room) -> Data:
+    width, depth = room.outline[2]
+    is_box = room.outline == ((0, 0), (width, 0), (width, depth), (0, depth)) and min(width, depth) > 0
+    data: Data = {"type": _selector(room.types)}
+    data |= {"size": (width, depth)} if is_box else {"outline": room.outline}
+    data["height"] = None if room.height == Room.height else room.height
+    for kind in ("door", "window", "obstacle", "zone"):
+        data[f"{kind}s"] = [
+            {
+                {"start": "from", "end": "to"}.get(key, key): value
+                for key, value in _changed(fixture).items()
+                if (key, value) != ("id", f"{kind}_{number}")
+            }
+            for number, fixture in enumerate(getattr(room, f"{kind}s"), 1)
+        ]
+    return _filled(data)
+
+
+def _furniture(spec: Spec) -> list[Data | str]:
+    """Like pieces share a line, without ids, wherever reading it back would number them as they are."""
+    ids: dict[str, list[str]] = {}
+    for piece in spec.pieces:
+        ids.setdefault(piece.category, []).append(piece.id)
+    numbered = {
+        category
+        for category, given in ids.items()
+        if given == ([category] if len(given) == 1 else [f"{category}_{k}" for k in range(1, len(given) + 1)])
+    } - {piece.category for piece in spec.pieces if piece.position is not None and piece.id != piece.category}
+    lines: list[Data | str] = []
+    for _, run in groupby(spec.pieces, lambda p: replace(p, id="" if p.category in numbered else p.id, optional=False)):
+        for pieces in _required_first(run):
+            first, least = pieces[0], sum(not piece.optional for piece in pieces)
+            count = (least, len(pieces)) if least < len(pieces) else None if least == 1 else least
+            line = _filled({"id": None if first.category in numbered else first.id, "category": first.category})
+            line |= _filled({"count": count}) | _piece(first, spec.catalog)
+            lines.append(first.category if len(line) == 1 else line)
+    return lines
+
+
+def _required_first(pieces: Iterable[Piece]) -> list[list[Piece]]:
+    runs: list[list[Piece]] = []
+    for piece in pieces:
+        if not runs or (runs[-1][-1].optional and not piece.optional):
+            runs.append([])
+        runs[-1].append(piece)
+    return runs
+
+
+def _piece(piece: Piece, catalog: Catalog) -> Data:
+    """What sets a piece apart from its category."""
+    data: Data = {}
+    category = catalog.categories.get(piece.category)
+    if piece.like is not None and (category is None or category.like != piece.like) and catalog.find(piece.like):
+        data["like"] = piece.like
+        category = traits.modelled_on(catalog.find(piece.like) or Category("", {}), piece.category)
+    category = category or Category(piece.category, {})
+    if piece.size != category.sizes.get("usual") or piece.mesh != category.mesh:
+        data["size"] = piece.size
+    data |= _filled({"position": piece.position, "rotation": piece.rotation})
+    usual = category.piece(piece.id, piece.size)
+    for key in (*_TRAITS, "support", "style", "suggested"):
+        value = _plain(getattr(piece, key))
+        if value != _plain(getattr(usual, key)) and value is not None and (key, value) != ("arm", 0):
+            data[key] = value
+    return data
+
+
+def _selector(names: tuple[str, ...]) -> str | tuple[str, ...]:
+    return names[0] if len(names) == 1 else names
+
+
+def _named_rule(named: NamedRule) -> Data:
+    common = {"weight": named.weight, "when": _selector(named.when), "unless": _selector(named.unless)}
+    return rule_to_dict(named.rule) | _filled(common) | {"name": named.name}
+
+
+def _adjustments(adjustments: Mapping[str, float | None]) -> Data:
+    return {name: "hard" if weight is None else weight or "off" for name, weight in adjustments.items()}
+
+
+def _pack(pack: Pack) -> Data | str:
+    if pack.shipped:
+        return pack.name
+    parents = [shipped_packs()[name] for name in pack.extends]
+    inherited = {line for parent in parents for line in parent.furniture}
+    furniture = [
+        {"category": line.category, "count": (line.least, line.most)}
+        | {key: value for key, value in _changed(line).items() if key not in ("least", "most")}
+        for line in pack.furniture
+        if line not in inherited
+    ]
+    return _filled(
+        {
+            "name": pack.name,
+            "description": pack.description or None,
+            "extends": pack.extends,
+            "room_type": pack.room_type,
+            "walkway": pack.walkway,
+            "adjust": _adjustments(pack.adjust),
+            "rules": [_named_rule(rule) for rule in pack.rules if rule.scale == "user"],
+            "furniture": furniture,
+        }
+    )
+
+
+def _catalog(catalog: Catalog) -> Data | None:
+    shipped, only = shipped_catalog().categories, is_restricted(catalog)
+    own = {each.name: category_to_dict(each) for each in catalog if only or each != shipped.get(each.name)}
+    return _filled({"only": only or None, "categories": own}) or None
+
+
+def _changed(record: Any) -> Data:
+    """A dataclass's fields that differ from their defaults."""
+    given = ((field, getattr(record, field.name)) for field in dataclasses.fields(record) if field.compare)
+    return {field.name: value for field, value in given if value != field.default}
+
+
+def _filled(data: Data) -> Data:
+    return {key: value for key, value in data.items() if value is not None and value not in ((), [], {})}
+
+
+def _plain(value: Any) -> Any:
+    """Lists, dicts and short numbers, as JSON and YAML have them."""
+    if isinstance(value, Rule):
+        return rule_to_dict(value)
+    if isinstance(value, MeshRef):
+        units = next((name for name, scale in UNITS.items() if scale == value.scale), value.scale)
+        return _filled({"file": value.path, "units": units, "up": value.up, "turn": _plain(value.turn)})
+    if isinstance(value, Mapping):
+        return {key: _plain(each) for key, each in value.items()}
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    if hasattr(value, "tolist"):
+        return _plain(value.tolist())
+    if isinstance(value, float):
+        return int(round(value, 6)) if round(value, 6).is_integer() else round(value, 6)
+    return value
+
+
+class _Dumper(yaml.SafeDumper):
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, indentless=False)
+
+
+def _set_styles(node: yaml.Node, key: str = "", parent: str = "") -> None:
+    """Blocks down to the lists of things, then one line for each thing."""
+    if isinstance(node, yaml.MappingNode):
+        node.flow_style = key not in ("", "room", "catalog", "categories", "adjust") and parent != "packs"
+        for name, value in node.value:
+            _set_styles(value, name.value)
+    elif isinstance(node, yaml.SequenceNode):
+        node.flow_style = key != "furniture" and not any(isinstance(item, yaml.MappingNode) for item in node.value)
+        for item in node.value:
+            _set_styles(item, "item", key)
