@@ -1,1 +1,54 @@
-"""Declarative furniture layout."""
+"""Describe a room; get diverse, optimal, collision-free furniture layouts.
+
+    result = layoutcp.solve("room.yaml")
+    result.layouts[0].save("plan.svg")
+
+Each name is imported on first use, so that `import layoutcp` costs next to nothing.
+"""
+
+import importlib
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from layoutcp.api.checking import Report as Report
+    from layoutcp.api.checking import check as check
+    from layoutcp.api.exporting import export as export
+    from layoutcp.api.inputs import load_spec as load_spec
+    from layoutcp.api.result import Layout as Layout
+    from layoutcp.api.result import Result as Result
+    from layoutcp.api.solving import iter_layouts as iter_layouts
+    from layoutcp.api.solving import solve as solve
+    from layoutcp.errors import SpecError as SpecError
+    from layoutcp.rules.base import Reading as Reading
+    from layoutcp.rules.base import Rule as Rule
+    from layoutcp.rules.base import register_rule as register_rule
+    from layoutcp.spec.brief import Spec as Spec
+
+_HOMES = {
+    "Layout": "api.result",
+    "Reading": "rules.base",
+    "Report": "api.checking",
+    "Result": "api.result",
+    "Rule": "rules.base",
+    "Spec": "spec.brief",
+    "SpecError": "errors",
+    "check": "api.checking",
+    "export": "api.exporting",
+    "iter_layouts": "api.solving",
+    "load_spec": "api.inputs",
+    "register_rule": "rules.base",
+    "solve": "api.solving",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return importlib.import_module("importlib.metadata").version("layoutcp")
+    if name not in _HOMES:
+        raise AttributeError(f"module 'layoutcp' has no attribute {name!r}")
+    return getattr(importlib.import_module(f"layoutcp.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -39,7 +39,7 @@ def report_rules(spec: Spec, scene: Scene) -> tuple[RuleReport, ...]:
 
 
 def _worst(rule: Rule, values: list[float]) -> float | None:
-    """The value that is furthest beyond the rule's `min` or `max`, or else nearest to them; with neither, the largest."""
+    """The value furthest beyond the rule's `min` or `max`, or else nearest to them; with neither, the largest."""
     low, high = getattr(rule, "min", None), getattr(rule, "max", None)
 
     def excess(value: float) -> float:

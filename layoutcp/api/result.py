@@ -11,8 +11,9 @@ from typing import Any, get_args
 from layoutcp.api.fields import Field
 from layoutcp.api.readings import RuleReport, report_rules
 from layoutcp.api.scene_json import item_to_dict, read_room, read_scene, room_to_dict, rounded
-from layoutcp.errors import Location, SpecError, unknown_name
+from layoutcp.errors import Location, SpecError
 from layoutcp.files import write_atomically
+from layoutcp.formats.table import save_scene, suffix_of
 from layoutcp.scene import Placement, Room, Scene
 from layoutcp.solver.outcome import Culprit, Found, Outcome, Status, WayOut
 from layoutcp.spec.brief import DEFAULT_WALKWAY, Spec
@@ -51,10 +52,7 @@ class Layout:
 
     def save(self, path: str | os.PathLike[str]) -> Path:
         """Write a plan, a 3D scene or a furnished spec: the suffix picks the format."""
-        from layoutcp.formats.table import save_scene
-
-        save_scene(self.scene, path, self.caption)
-        return Path(path)
+        return save_scene(self.scene, path, self.caption)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -149,22 +147,23 @@ class Result:
     def save(self, folder: str | os.PathLike[str], formats: Sequence[str] = ()) -> list[Path]:
         """Write result.json, a plan for each layout (also in `formats`, such as "glb") and a sheet of them all.
 
-        The numbered layouts and the sheets of an earlier run go, so that the folder never mixes two results.
+        An earlier run's sheets, and its numbered layouts in the same formats, do not stay behind.
         """
         from layoutcp.formats.png import svg_to_png
         from layoutcp.formats.sheet import sheet_svg
 
-        suffixes = dict.fromkeys([".svg", *map(format_suffix, formats)])
+        suffixes = list(dict.fromkeys([".svg", *map(suffix_of, formats)]))
         written = [write_atomically(Path(folder, RESULT_FILE), self.to_json())]
-        try:
-            if self.layouts:
-                sheet = sheet_svg([each.scene for each in self.layouts], [each.caption for each in self.layouts])
-                written.append(write_atomically(Path(folder, "sheet.svg"), sheet))
-                written.append(write_atomically(Path(folder, "sheet.png"), svg_to_png(sheet)))
-            for suffix in suffixes:
-                written += [layout.save(Path(folder, f"layout_{layout.rank}{suffix}")) for layout in self.layouts]
-        finally:
-            _remove_stale(Path(folder), written)
+        if self.layouts:
+            sheet = sheet_svg([each.scene for each in self.layouts], [each.caption for each in self.layouts])
+            written.append(write_atomically(Path(folder, "sheet.svg"), sheet))
+            written.append(write_atomically(Path(folder, "sheet.png"), svg_to_png(sheet)))
+        for suffix in suffixes:
+            written += [layout.save(Path(folder, f"layout_{layout.rank}{suffix}")) for layout in self.layouts]
+        ours = re.compile(rf"sheet\.(svg|png)|layout_[1-9]\d*({'|'.join(map(re.escape, suffixes))})")
+        for path in Path(folder).iterdir():
+            if ours.fullmatch(path.name) and path not in written and path.is_file():
+                path.unlink()
         return written
 
 
@@ -177,23 +176,6 @@ def json_text(data: Mapping[str, Any]) -> str:
 
 def _one_line(numbers: str) -> str:
     return "".join(numbers.split()).replace(",", ", ")
-
-
-def format_suffix(name: str) -> str:
-    """The suffix of a format that layouts can be written in, from a name such as "GLB"."""
-    from layoutcp.formats.table import WRITERS
-
-    suffix = "." + name.lower().lstrip(".")
-    if suffix not in WRITERS:
-        raise unknown_name("format", name, [known.lstrip(".") for known in WRITERS])
-    return suffix
-
-
-def _remove_stale(folder: Path, written: list[Path]) -> None:
-    """Only drawings that every run writes: a layout exported in another format may since have been edited."""
-    for path in folder.iterdir():
-        if re.fullmatch(r"layout_[1-9]\d*\.svg|sheet\.(svg|png)", path.name) and path not in written and path.is_file():
-            path.unlink()
 
 
 def _read_layout(entry: Field, rank: int, room: Room) -> Layout:

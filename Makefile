@@ -1,0 +1,39 @@
+PYTHON ?= python3
+BIN := .venv/bin
+export PATH := $(CURDIR)/$(BIN):$(PATH)
+
+.PHONY: demo test lint bench pictures clean
+
+demo: .venv/.core
+	$(BIN)/layoutcp solve examples/bedroom.yaml -o out/bedroom
+
+test: .venv/.everything
+	$(BIN)/pytest -n 2
+
+lint: .venv/.everything
+	$(BIN)/ruff format --check .
+	$(BIN)/ruff check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/.everything
+	$(BIN)/python -m tools.bench
+
+pictures: .venv/.everything
+	for topic in $(basename $(notdir $(wildcard tools/pictures/[a-z]*.py))); do \
+		$(BIN)/python -m tools.pictures.$$topic || exit; \
+	done
+
+clean:
+	rm -rf .venv build dist
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/.core: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+.venv/.everything: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --editable ".[all,dev]"
+	touch $@ .venv/.core

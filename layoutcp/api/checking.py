@@ -1,0 +1,179 @@
+"""Judging a layout, whoever made it, against a spec."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+import shapely
+
+from layoutcp.api.inputs import FilePath, LayoutSource, SpecSource, load_layouts, load_spec, same_file
+from layoutcp.api.readings import RuleReport, report_rules
+from layoutcp.api.result import FORMAT, json_text
+from layoutcp.api.scene_json import rounded
+from layoutcp.errors import Location, SpecError
+from layoutcp.files import write_atomically
+from layoutcp.scene import Piece, Placement, Scene
+from layoutcp.spec.brief import DEFAULT_WALKWAY, NARROW_WALKWAY, Spec
+from layoutcp.verify import Violation, room_warnings, verify
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What was found in one layout. Only `violations` fail it; `notes` and missed preferences do not."""
+
+    rank: int
+    scene: Scene = field(repr=False)
+    violations: tuple[Violation, ...]
+    notes: tuple[Violation, ...]
+    rules: tuple[RuleReport, ...] = field(repr=False)
+
+    @property
+    def ok(self) -> bool:
+        return not self.violations
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "rank": self.rank,
+            "ok": self.ok,
+            "violations": [_violation_to_dict(each) for each in self.violations],
+            "notes": [_violation_to_dict(each) for each in self.notes],
+            "rules": [rule.to_dict() for rule in self.rules],
+        }
+
+    def save(self, path: FilePath) -> Path:
+        """Write the plan, as SVG or PNG, with all that was found marked on it."""
+        from layoutcp.formats.plan import Mark, plan_svg
+        from layoutcp.formats.png import svg_to_png
+
+        suffix = Path(path).suffix.lower()
+        if suffix not in (".svg", ".png"):
+            raise SpecError("a marked plan is SVG or PNG. End the name in .svg or .png.", Location(str(path)))
+        marks = [Mark(each.shape, each.message, "error") for each in self.violations]
+        for rule in self.rules:
+            if not rule.holds and not rule.hard:
+                shape = shapely.GeometryCollection([self.scene[name].footprint for name in rule.missed_by])
+                marks.append(Mark(shape, f"{rule.name}: {rule.description}", "warning"))
+        marks += [Mark(each.shape, each.message, "note") for each in self.notes]
+        plan = plan_svg(self.scene, f"Layout {self.rank}: {'passes' if self.ok else 'fails'}", marks=marks)
+        return write_atomically(path, plan if suffix == ".svg" else svg_to_png(plan))
+
+
+@dataclass(frozen=True)
+class Report:
+    """A verdict on each layout. It is true if they all keep every guarantee."""
+
+    walkway: float
+    layouts: tuple[Verdict, ...]
+    warnings: tuple[str, ...] = ()
+
+    @property
+    def ok(self) -> bool:
+        return all(layout.ok for layout in self.layouts)
+
+    def __bool__(self) -> bool:
+        return self.ok
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "format": FORMAT,
+            "ok": self.ok,
+            "warnings": list(self.warnings),
+            "walkway": rounded(self.walkway),
+            "layouts": [layout.to_dict() for layout in self.layouts],
+        }
+
+    def to_json(self) -> str:
+        return json_text(self.to_dict())
+
+    def save(self, path: FilePath) -> Path:
+        """Write the marked plan of the first layout that fails, or else of the first."""
+        return next((layout for layout in self.layouts if not layout.ok), self.layouts[0]).save(path)
+
+
+def check(
+    spec: SpecSource,
+    result: LayoutSource | None = None,
+    *,
+    rules: Sequence[FilePath] = (),
+    catalog: FilePath | None = None,
+    room: str | None = None,
+) -> Report:
+    """Check each layout of `result` against the spec; with no result, the spec's own pinned furniture."""
+    asked = load_spec(spec, rules=rules, catalog=catalog, room=room)
+    given = asked if result is None or same_file(spec, result) else load_layouts(result, catalog=catalog)
+    if isinstance(given, Spec):
+        scenes = [(1, Scene(asked.room, given.furnished().placements))]
+        widths = [DEFAULT_WALKWAY, NARROW_WALKWAY]
+    else:
+        # A sampled layout brings a room of its own; any other must fit the spec's.
+        scenes = [
+            (each.rank, Scene(asked.room, each.items) if each.scene.room == given.room else each.scene)
+            for each in given.layouts
+        ]
+        widths = [max(given.walkway, NARROW_WALKWAY)]
+    types = asked.room.types or given.room.types
+    widths = [asked.options.walkway] if asked.options.walkway else widths
+    reports = (_report(asked, scenes, types, width) for width in widths)
+    report = next(reports)
+    if _blocked(report) and (narrow := next(reports, None)) is not None and not _blocked(narrow):
+        warning = f"The walkways are under {report.walkway:g} m wide, but at least {narrow.walkway:g} m."
+        return replace(narrow, warnings=(*narrow.warnings, warning))
+    return report
+
+
+def _blocked(report: Report) -> bool:
+    return any(each.guarantee == 5 for layout in report.layouts for each in layout.violations)
+
+
+def _report(spec: Spec, scenes: list[tuple[int, Scene]], types: tuple[str, ...], walkway: float) -> Report:
+    verdicts = tuple(_judge(rank, *_reconcile(spec, scene, types), walkway) for rank, scene in scenes)
+    return Report(walkway, verdicts, (*spec.warnings, *room_warnings(spec.room, walkway)))
+
+
+def _reconcile(spec: Spec, scene: Scene, types: tuple[str, ...]) -> tuple[Spec, Scene]:
+    """How a piece is used is for the spec to say, not the layout. What `--suggest` added counts as asked for."""
+    asked = {piece.id: piece for piece in spec.pieces}
+
+    def as_specified(placement: Placement) -> Placement:
+        placed, piece = placement.piece, asked.get(placement.id)
+        if piece is None or piece.category != placed.category:
+            return placement
+        shape: dict[str, Any] = {} if len(placed.boxes) == 1 else {"shape": placed.shape, "arm": placed.arm}
+        piece = replace(piece, width=placed.width, depth=placed.depth, height=placed.height, **shape)
+        return replace(placement, piece=piece)
+
+    room = replace(scene.room, types=scene.room.types or types)
+    suggested = tuple(each.piece for each in scene.placements if each.piece.suggested and each.id not in asked)
+    spec = replace(spec, room=room, pieces=spec.pieces + suggested)
+    return spec, Scene(room, tuple(map(as_specified, scene.placements)))
+
+
+def _judge(rank: int, spec: Spec, scene: Scene, walkway: float) -> Verdict:
+    violations, notes = [], []
+    for found in verify(scene, spec, walkway):
+        pair = sorted((scene[name].piece for name in found.pieces), key=_is_table) if found.guarantee == 1 else []
+        if pair and _tucks_in(pair[0]) and _is_table(pair[1]):
+            notes.append(replace(found, message=f"{pair[0].id} is tucked under {pair[1].id}"))
+        else:
+            violations.append(found)
+    return Verdict(rank, scene, tuple(violations), tuple(notes), report_rules(spec, scene))
+
+
+def _is_table(piece: Piece) -> bool:
+    return "table" in piece.tags
+
+
+def _tucks_in(piece: Piece) -> bool:
+    return "seat" in piece.tags and "lounge" not in piece.tags
+
+
+def _violation_to_dict(violation: Violation) -> dict[str, Any]:
+    return {
+        "guarantee": violation.guarantee,
+        "message": violation.message,
+        "pieces": list(violation.pieces),
+        "doors": list(violation.doors),
+        "rule": violation.rule,
+        "measured": None if violation.measured is None else round(float(violation.measured), 4),
+    }

@@ -1,0 +1,23 @@
+"""Writing one layout in another format."""
+
+from pathlib import Path
+
+from layoutcp.api.inputs import FilePath, LayoutSource, load_layouts, pick_layout, same_file
+from layoutcp.errors import Location, SpecError
+from layoutcp.formats.table import save_scene, writer_for
+from layoutcp.spec.brief import Spec
+
+
+def export(
+    result: LayoutSource, path: FilePath, *, layout: int = 1, catalog: FilePath | None = None, room: str | None = None
+) -> Path:
+    """Write a layout of a result, or a furnished spec, to `path`. The suffix picks the format."""
+    writer_for(path)
+    if same_file(result, path):
+        raise SpecError("this would overwrite the file that is being exported. Give another name.", Location(str(path)))
+    source = load_layouts(result, catalog=catalog, room=room)
+    if not isinstance(source, Spec):
+        return pick_layout(source, layout).save(path)
+    if layout != 1:
+        raise SpecError(f"there is no layout {layout!r}: a furnished spec has only one. Leave out --layout.")
+    return save_scene(source.furnished(), path, source.name)

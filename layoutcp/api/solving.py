@@ -1,0 +1,147 @@
+"""Furnishing a room, all at once or layout by layout."""
+
+from __future__ import annotations
+
+import atexit
+import itertools
+import queue
+import threading
+from collections.abc import Callable, Generator, Sequence
+from concurrent.futures import Future
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, TypedDict, Unpack
+
+from layoutcp.api.editing import loosen, start_scene, unpin
+from layoutcp.api.inputs import FilePath, LayoutSource, SpecSource, load_spec, same_file
+from layoutcp.api.result import Layout, Result
+from layoutcp.errors import SpecError
+from layoutcp.scene import Scene
+from layoutcp.solver.outcome import Found
+from layoutcp.spec import Spec
+from layoutcp.spec.document import document_of
+from layoutcp.spec.options import read_options
+
+if TYPE_CHECKING:
+    from layoutcp.priors import Priors
+
+
+class Settings(TypedDict, total=False):
+    """The keywords of `solve` and `iter_layouts`. One that is left out, or None, is as the spec says."""
+
+    layouts: int | None
+    seed: int | None
+    time_limit: float | None
+    effort: float | str | None
+    suggest: bool | None
+    rules: Sequence[FilePath]
+    priors: FilePath | Priors | None
+    catalog: FilePath | None
+    start: LayoutSource | None
+    rearrange: bool
+    room: str | None
+
+
+def solve(
+    spec: SpecSource, *, on_layout: Callable[[Layout], None] | None = None, **settings: Unpack[Settings]
+) -> Result:
+    """Furnish the room of a spec: a path, a mapping or a `Spec`. Bad input raises `SpecError`.
+
+    layouts, seed, time_limit (seconds), effort and suggest override the spec's own.
+    rules, priors and catalog are files: further rule packs, learned priors and a catalogue of one's own.
+    start is a result, layout or furnished spec to move as little as possible from; rearrange unpins every piece.
+    room picks a room when `spec` is a floor plan. on_layout is called with each layout as it is found.
+    """
+    return _prepare(spec, **settings).run(on_layout)
+
+
+def iter_layouts(spec: SpecSource, **settings: Unpack[Settings]) -> Generator[Layout, None, Result]:
+    """Yield each layout as soon as it is found; the keywords are those of `solve`.
+
+    Closing the generator stops the search. If it runs to its end, its return value is the whole `Result`.
+    """
+    return _stream(_prepare(spec, **settings))
+
+
+@dataclass(frozen=True)
+class _Job:
+    """All the input, read and found good before the solver is so much as imported."""
+
+    spec: Spec
+    priors: Priors | None
+    start: Scene | None
+
+    def run(self, on_layout: Callable[[Layout], None] | None, stop: threading.Event | None = None) -> Result:
+        from layoutcp.solver.furnish import furnish
+
+        ranks = itertools.count(1)
+
+        def tell(found: Found) -> None:
+            if on_layout is not None:
+                # The scene knows the room's type even where the spec left it to be inferred.
+                on_layout(Layout.from_found(next(ranks), replace(self.spec, room=found.scene.room), found))
+
+        completed, outcome = furnish(self.spec, priors=self.priors, start=self.start, on_layout=tell, stop=stop)
+        return Result.from_outcome(completed, outcome)
+
+
+def _prepare(source: SpecSource, **settings: Unpack[Settings]) -> _Job:
+    if unknown := settings.keys() - Settings.__annotations__.keys():
+        raise TypeError(f"unexpected keyword {min(unknown)!r}. Choose from: {', '.join(Settings.__annotations__)}.")
+    for name in ("suggest", "rearrange"):
+        if not isinstance(settings.get(name), bool | None):
+            raise SpecError(f"{name} must be True or False.")
+    catalog, start = settings.get("catalog"), settings.get("start")
+    rules, room, suggest = settings.get("rules") or (), settings.get("room"), settings.get("suggest")
+    spec = _with_options(load_spec(source, rules=rules, catalog=catalog, room=room, suggest=suggest), settings)
+    from_itself = start is source or same_file(start, source)
+    scene = None if start is None else start_scene(spec if from_itself else start, None if from_itself else catalog)
+    if from_itself or settings.get("rearrange"):
+        spec = unpin(spec)
+    elif scene is not None:
+        spec = loosen(spec, scene)
+    return _Job(spec, _priors(settings.get("priors")), scene)
+
+
+def _with_options(spec: Spec, settings: Settings) -> Spec:
+    """The spec's own reader judges the values, so that both take the same ones."""
+    names = ("layouts", "seed", "time_limit", "effort")
+    given = {name: value for name, value in settings.items() if name in names and value is not None}
+    read = read_options(document_of(given), "m")
+    return replace(spec, options=replace(spec.options, **{name: getattr(read, name) for name in given}))
+
+
+def _priors(source: FilePath | Priors | None) -> Priors | None:
+    if source is None:
+        return None
+    from layoutcp.priors import Priors, load_priors
+
+    return source if isinstance(source, Priors) else load_priors(source)
+
+
+def _stream(job: _Job) -> Generator[Layout, None, Result]:
+    found: queue.SimpleQueue[Layout | None] = queue.SimpleQueue()
+    result: Future[Result] = Future()
+    stop = threading.Event()
+
+    def search() -> None:
+        try:
+            result.set_result(job.run(found.put, stop))
+        except Exception as error:
+            result.set_exception(error)
+        finally:
+            found.put(None)
+
+    def halt() -> None:
+        stop.set()
+        thread.join()
+
+    thread = threading.Thread(target=search, name="layoutcp search", daemon=True)
+    thread.start()
+    atexit.register(halt)  # a generator that nobody closed must not leave the solver running as Python shuts down
+    try:
+        while (layout := found.get()) is not None:
+            yield layout
+        return result.result(timeout=0)
+    finally:
+        halt()
+        atexit.unregister(halt)

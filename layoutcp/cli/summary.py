@@ -1,0 +1,72 @@
+"""How a command hands over a result: JSON, files, a few lines for people and the exit code."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, NoReturn
+
+import typer
+
+from layoutcp.cli.terminal import Exit, say, warn
+from layoutcp.errors import Location, SpecError
+
+if TYPE_CHECKING:
+    from layoutcp.api.result import Layout, Result
+
+_MOST_LISTED = 12
+_MOST_NAMED = 5
+
+
+def output_folder(given: Path | None, name: str, as_json: bool) -> Path | None:
+    """Where the files go: the folder given, or out/<name>, unless JSON alone was asked for."""
+    if given is None and as_json:
+        return None
+    folder = given or Path("out", re.sub(r"[^\w.-]+", "_", name).strip(".")[:100] or "room")
+    existing = next(path for path in (folder, *folder.absolute().parents) if path.exists())
+    if not existing.is_dir():
+        raise SpecError("this is a file, where a folder is needed. Choose another with -o.", Location(str(existing)))
+    return folder
+
+
+def deliver(result: Result, folder: Path | None, as_json: bool, formats: Sequence[str] = ()) -> NoReturn:
+    if as_json:
+        sys.stdout.write(result.to_json())
+    summarise(result)
+    if folder is not None:
+        result.save(folder, formats)
+        say(
+            f"Wrote {folder / 'result.json'}"
+            + (f" and the plans; see {folder / 'sheet.png'}" if result.layouts else "")
+        )
+    raise typer.Exit({"infeasible": Exit.FAILED, "unknown": Exit.OUT_OF_TIME}.get(result.status, Exit.DONE))
+
+
+def summarise(result: Result) -> None:
+    for warning in result.warnings:
+        warn(warning)
+    if result.status == "infeasible":
+        say("infeasible: no layout exists." + (" These cannot all hold:" if result.conflict else ""), "bold red")
+    elif result.status == "unknown":
+        say("unknown: the search ended with no layout and no proof. Raise --time-limit or --effort.", "bold yellow")
+    else:
+        say(f"{result.status}: {len(result.layouts)} layout{'s' * (len(result.layouts) != 1)}", "bold green")
+    for layout in result.layouts[:_MOST_LISTED]:
+        _describe(layout)
+    if result.layouts[_MOST_LISTED:]:
+        say(f"  and {len(result.layouts) - _MOST_LISTED} more")
+    for culprit in result.conflict:
+        say(f"  - {culprit.message}" + (f" (line {culprit.line})" if culprit.line else ""))
+    if result.ways_out:
+        say("Any one of these makes it possible:", "bold")
+    for way in result.ways_out:
+        say(f"  - {way.message}")
+
+
+def _describe(layout: Layout) -> None:
+    """One line for a layout, with the preferences that gave way in it."""
+    missed = [rule.name for rule in layout.rules if not rule.holds]
+    more = f" and {len(missed) - _MOST_NAMED} more" if missed[_MOST_NAMED:] else ""
+    say(f"  {layout.caption}" + (f"; gave way: {', '.join(missed[:_MOST_NAMED])}{more}" if missed else ""))

@@ -1,0 +1,41 @@
+"""Text for people. It all goes to standard error, and nothing in it is ever taken for markup."""
+
+import re
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+
+from rich.console import Console
+from rich.text import Text
+
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+_console = Console(stderr=True, soft_wrap=True)
+
+
+class Exit(IntEnum):
+    DONE = 0
+    FAILED = 1
+    BAD_INPUT = 2
+    OUT_OF_TIME = 3
+
+
+def say(text: str, style: str = "") -> None:
+    _console.print(_literal(text, style))
+
+
+def warn(warning: str) -> None:
+    say(f"warning: {warning}", "yellow")
+
+
+@contextmanager
+def working(text: str) -> Iterator[Callable[[str], None]]:
+    """Gives a function for news of progress: beside a spinner on a terminal, else a line each."""
+    if not _console.is_terminal:
+        yield say
+        return
+    with _console.status(_literal(text)) as status:
+        yield lambda news: status.update(_literal(f"{text}: {news}"))
+
+
+def _literal(text: str, style: str = "") -> Text:
+    return Text(_CONTROL.sub("?", text), style)
