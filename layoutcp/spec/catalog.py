@@ -81,33 +81,32 @@ class _CatalogReader:
             return self.base[name]
         self.models[name] = model.name
         category = traits.modelled_on(self._category(model.name, (*waiting, name)), name)
-        is_shipped = not self.base.categories or category.like in shipped_catalog()
+        is_shipped = not self.base.categories or category.like in shipped_catalog().categories
         return category if is_shipped else replace(category, like=None)
 
     def _entry(self, name: str, start: Category) -> Category:
         fields = self.fields[name]
         category = traits.with_traits(start, fields, self.context)
         sizes = self._sizes(fields, category)
-        everyday = (values.text(word) for word in fields.read("names", values.words, []))
+        everyday = (values.text(word) for word in fields.words("names"))
         accessories = fields.read("accessories", lambda n: tuple(map(self._accessory, values.items(n))), None)
         return replace(
-            traits.with_arm(category, sizes["usual"]),
+            traits.completed(category, sizes["usual"]),
             sizes=sizes,
             names=tuple(dict.fromkeys((*category.names, *everyday))),
             accessories=category.accessories if accessories is None else accessories,
         )
 
     def _sizes(self, fields: Fields, category: Category) -> dict[str, Size]:
-        nodes = fields.read("sizes", lambda node: values.entries(node, "sizes"), {})
+        nodes = values.entries(fields["sizes"], "sizes") if "sizes" in fields else {}
         if "size" in fields:
             if "usual" in nodes:
                 raise fields["size"].error("`size` is short for `sizes: {usual: ...}`. Keep one.")
             nodes["usual"] = fields["size"]
         known = category if category.sizes else None
         sizes = {label: traits.read_size(node, known, self.context.unit) for label, node in nodes.items()}
-        if "usual" not in sizes and category.mesh and "mesh" in fields:
-            measured = traits.size_of_mesh(category.mesh, fields["mesh"], self.context)
-            sizes |= {"usual": measured} if measured else {}
+        if "usual" not in sizes and (measured := traits.size_of_mesh(category, fields, self.context)):
+            sizes["usual"] = measured
         # A product with a size of its own does not also come in the sizes of what it is like.
         is_product = "usual" in sizes and (category.name in self.models or "mesh" in fields)
         sizes = sizes if is_product else {**category.sizes, **sizes}
@@ -134,7 +133,7 @@ class _CatalogReader:
         return Spot(
             values.choice(fields["side"], SPOT_SIDES),
             gap=fields.read("gap", lambda given: values.length(given, unit, -20, 20), 0.0),
-            align=tuple(values.choice(edge, SPOT_EDGES) for edge in fields.read("align", values.words, [])),
+            align=tuple(values.choice(edge, SPOT_EDGES) for edge in fields.words("align")),
             shift=fields.read("shift", lambda given: values.point(given, unit), (0.0, 0.0)),
             turn=turn % 360,
             cost=fields.read("cost", lambda given: values.whole(given, 0, 100_000), 0),

@@ -46,7 +46,8 @@ class _Line:
 
 
 def read_furniture(node: Node | None, room: Room, ids: Ids, catalog: Catalog, context: Context) -> Furniture:
-    lines, total = [], 0
+    lines: list[_Line] = []
+    total = 0
     for entry in _entries(node):
         line = _line(Fields(_spelled_out(entry, catalog), "a piece", PIECE_KEYS), room, catalog, context)
         total += line.most
@@ -120,7 +121,7 @@ def _phrase(node: Node, catalog: Catalog) -> dict[str, Node]:
 def _line(fields: Fields, room: Room, catalog: Catalog, context: Context) -> _Line:
     category = traits.with_traits(_category(fields, catalog, context), fields, context)
     size = _size(fields, category, room, catalog, context)
-    piece = traits.with_arm(category, size).piece(fields.read("id", values.text, ""), size)
+    piece = traits.completed(category, size).piece(fields.read("id", values.text, ""), size)
     if "arm" in fields and category.arm >= min(size[:2]):
         raise fields["arm"].error(f"arm must be less than the piece's width and depth, and {category.arm:g} m is not.")
     piece = replace(
@@ -168,8 +169,8 @@ def _size(fields: Fields, category: Category, room: Room, catalog: Catalog, cont
         if max(size) > max(_LONGEST_LIKELY_PIECE, math.hypot(east - west, north - south)):
             raise traits.implausible_size(fields["size"], size, context.unit)
         return size
-    if category.mesh and "mesh" in fields and (size_ := traits.size_of_mesh(category.mesh, fields["mesh"], context)):
-        return size_
+    if measured := traits.size_of_mesh(category, fields, context):
+        return measured
     if not category.sizes:
         advice = " For a piece of your own, give its `size`: [width, depth, height]."
         raise traits.unknown_category(_category_node(fields), catalog, advice)
@@ -221,6 +222,7 @@ def _rest_on_supports(pieces: list[tuple[Piece, _Line]]) -> tuple[Piece, ...]:
     by_id = {piece.id: piece for piece, _ in pieces}
     spellings = {plain_name(each): each for each in by_id} | {each.casefold(): each for each in by_id}
     nodes = {piece.id: line.fields["support"] for piece, line in pieces if "support" in line.fields}
+    raised = {piece.id for piece, line in pieces if "elevation" in line.fields}
     supports = {}
     for piece_id, node in nodes.items():
         support = spellings.get(values.text(node).casefold()) or spellings.get(values.name(node))
@@ -235,7 +237,7 @@ def _rest_on_supports(pieces: list[tuple[Piece, _Line]]) -> tuple[Piece, ...]:
             stack.append(supports[stack[-1]])
         for upper in reversed(stack[:-1]):
             piece, under = by_id[upper], by_id[supports[upper]]
-            if piece.pinned and under.pinned and piece.elevation is None:
+            if piece.pinned and under.pinned and upper not in raised:
                 piece = replace(piece, elevation=round((under.elevation or 0.0) + under.height, 6))
             by_id[upper] = replace(piece, support=under.id)
     return tuple(by_id.values())

@@ -102,7 +102,7 @@ def _read(
 
     vocabulary = Vocabulary(catalog, Cast(read.room, furniture.pieces), furniture.groups, read.wall_ids)
     reader = PackReader(vocabulary)
-    packs = [reader.read(node, context) for node in fields.read("packs", values.words, [])]
+    packs = [reader.read(node, context) for node in fields.words("packs")]
     packs += [reader.read_file(path, context) for path in pack_files]
     defined = [pack.room_type for pack in reader.packs if pack.room_type and (pack.shipped or pack in packs)]
     in_packs = rule_names(reader.packs)

@@ -7,7 +7,7 @@ from typing import get_args
 import numpy as np
 import shapely
 
-from layoutcp.errors import unknown_name
+from layoutcp.errors import SpecError, unknown_name
 from layoutcp.scene import Door, Point, Room, Wall, Window
 from layoutcp.scene.room import Swing
 from layoutcp.spec import values
@@ -144,7 +144,7 @@ class Openings:
             raise self._on_no_wall(node, label, (start, end))
         return first, second
 
-    def _on_no_wall(self, node: Node, label: str, ends: tuple[Point, Point]) -> Exception:
+    def _on_no_wall(self, node: Node, label: str, ends: tuple[Point, Point]) -> SpecError:
         gap, key = max(
             (self.room.polygon.exterior.distance(shapely.Point(end)), key)
             for end, key in zip(ends, ("from", "to"), strict=True)

@@ -1,5 +1,6 @@
 """Rule packs: reading them, and working out which rules a spec is under."""
 
+import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
@@ -70,8 +71,8 @@ def rules_in_force(spec: Spec) -> tuple[NamedRule, ...]:
     from_packs = sorted((rule for pack in packs for rule in pack.rules), key=lambda rule: rule.scale != "user")
     rules = {rule.name: rule for rule in adjusted(spec.own_rules, spec.adjust)}
     adjustments: dict[str, float | None] = {}
-    for source in (*reversed(packs), spec):
-        adjustments |= source.adjust
+    for weights in (*(pack.adjust for pack in reversed(packs)), spec.adjust):
+        adjustments |= weights
     for rule in adjusted(from_packs, adjustments):
         rules.setdefault(rule.name, rule)
     return tuple(rule for rule in rules.values() if rule.weight != 0)
@@ -118,7 +119,7 @@ class PackReader:
         if re.search(r"[/\\.]", written):
             return self._file_named_at(node, context.file(node, "pack"), context)
         beside = context.folder / f"{written[:200]}.yaml"
-        if context.allow_files and beside.is_file():
+        if context.allow_files and os.path.isfile(beside):
             return self._file_named_at(node, beside, context)
         raise unknown_name("pack", written, shipped_packs(), node.where)
 
@@ -143,7 +144,7 @@ class PackReader:
         fields = Fields(node.holding({"rules": node}) if isinstance(node.value, list) else node, "a pack", PACK_KEYS)
         context = context.in_units_of(fields)
         name = fields.read("name", values.name, default_name)
-        parents = [self.read(each, context) for each in fields.read("extends", values.words, [])]
+        parents = [self.read(each, context) for each in fields.words("extends")]
         self._rules += len(fields.each("rules"))
         if self._rules > MOST_RULES or len(self.packs) > MOST_PACKS:
             raise node.error(f"the packs are over the limit of {MOST_RULES:,} rules, or of {MOST_PACKS} packs.")

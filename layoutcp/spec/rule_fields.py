@@ -63,6 +63,12 @@ def rule_fields(kind: type[Rule]) -> tuple[RuleField, ...]:
     return tuple(found)
 
 
+def summary(kind: type[Rule]) -> str:
+    """The first paragraph of the kind's docstring, if it has one other than the signature that dataclasses write."""
+    written = "" if (kind.__doc__ or "").startswith(f"{kind.__name__}(") else kind.__doc__ or ""
+    return " ".join(written.strip().split("\n\n")[0].split())
+
+
 def _form(hint: Any) -> Form:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is Annotated:

@@ -60,7 +60,7 @@ class RuleReader:
         for rule in rules:
             name = spellings.get(plain_name(rule.name), rule.name)
             if not name:
-                name = stem = made_up_name(rule.rule, self.pack)
+                name = stem = _made_up_name(rule.rule, self.pack)
                 while name in taken or name in spellings:
                     repeats[stem] = repeats.get(stem, 1) + 1
                     name = f"{stem}_{repeats[stem]}"
@@ -190,7 +190,7 @@ class RuleReader:
         return node.error(f"there are more rules than the limit of {MOST_RULES:,}. One rule can bind a whole category.")
 
 
-def made_up_name(rule: Rule, pack: str | None) -> str:
+def _made_up_name(rule: Rule, pack: str | None) -> str:
     """Such as `opposite_bed_window`: the kind, then the first name of each selector that was given."""
     defaults = {field.attribute: field.default for field in rule_fields(type(rule))}
     selectors = (names for key, names in rule.selectors().items() if key != "ignore" and names != defaults.get(key))

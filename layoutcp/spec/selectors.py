@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping
-from functools import cached_property
+from functools import cache, cached_property
 
 from layoutcp.errors import SpecError, unknown_name
-from layoutcp.scene import Cast, Catalog, Selector
+from layoutcp.scene import Cast, Catalog, Selector, Target
 from layoutcp.scene.catalog import plain_name
 from layoutcp.spec import values
 from layoutcp.spec.catalog import shipped_catalog
@@ -32,6 +32,7 @@ class Vocabulary:
     ) -> None:
         self.catalog, self.cast, self.wall_ids = catalog, cast, wall_ids or {}
         self._groups = groups or {}
+        self._resolve = cache(self._meanings)
 
     @cached_property
     def present(self) -> frozenset[str]:
@@ -50,7 +51,7 @@ class Vocabulary:
 
     @cached_property
     def _ids(self) -> dict[str, tuple[str, ...]]:
-        things = [*self.cast.pieces, *self.cast.fixtures] if self.cast else []
+        things: list[Target] = [*self.cast.pieces, *self.cast.fixtures] if self.cast else []
         walls = set(self.wall_ids.values())
         ids = {thing.id: (thing.id,) for thing in things if thing.id not in walls} | dict(self._groups)
         return {spell(name): found for spell in (plain_name, str.casefold) for name, found in ids.items()}
@@ -83,7 +84,7 @@ class Vocabulary:
             name.casefold() in self.present or name in self._general or bool(numbered and numbered[1] in self._general)
         )
 
-    def _resolve(self, written: str, in_pack: bool) -> tuple[str, ...]:
+    def _meanings(self, written: str, in_pack: bool) -> tuple[str, ...]:
         plain = plain_name(written)
         if found := self._ids.get(written.casefold()) or self._ids.get(plain):
             return found

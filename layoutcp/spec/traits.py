@@ -19,6 +19,9 @@ MESH_KEYS = ("file", "units", "up", "front", "turn")
 FRONT_TURNS = {"+x": 90.0, "-x": 270.0, "+y": 0.0, "-y": 180.0, "+z": 180.0, "-z": 0.0}
 
 _SHAPES: dict[str, Shape] = {"l": "l_left", "rectangle": "box", "square": "box", "circle": "round"}
+_L_SHAPES = ("l_left", "l_right")
+_THICKEST_ARM = 0.9
+_EYE_LEVEL = 1.45
 _SMALLEST_PIECE = 0.03
 _TALLEST_PIECE = 20.0
 
@@ -59,21 +62,24 @@ def with_traits(category: Category, fields: Fields, context: Context) -> Categor
         if given.get("shape") in ("box", "round"):
             raise fields["hand"].error("only an L-shaped piece has a `hand`. Remove it, or the `shape`.")
         given["shape"] = "l_" + values.choice(fields["hand"], ("left", "right"))
-    if given.get("shape", category.shape) in ("l_left", "l_right"):
-        if given:
-            given["symmetry"] = 1
-    elif "arm" in fields:
-        raise fields["arm"].error("only an L-shaped piece has an `arm`. Add `shape: l_left` or `shape: l_right`.")
-    else:
+    if given.get("shape", category.shape) not in _L_SHAPES:
+        if "arm" in fields:
+            raise fields["arm"].error("only an L-shaped piece has an `arm`. Add `shape: l_left` or `shape: l_right`.")
         given["arm"] = 0.0
+    elif "shape" in given:
+        given.setdefault("symmetry", 1)
+    if given.get("mount", category.mount) != category.mount:
+        given.setdefault("elevation", None)
     return replace(category, **given)
 
 
-def with_arm(category: Category, size: Size) -> Category:
-    """An L that was given no `arm` gets a likely one."""
-    if category.arm or category.shape not in ("l_left", "l_right"):
-        return category
-    return replace(category, arm=round(min(0.9, min(size[:2]) / 2), 6))
+def completed(category: Category, size: Size) -> Category:
+    """An L with no `arm` gets a likely one, and what hangs with no `elevation` is centred at eye level."""
+    if category.shape in _L_SHAPES and not category.arm:
+        category = replace(category, arm=round(min(_THICKEST_ARM, min(size[:2]) / 2), 6))
+    if category.mount == "wall" and category.elevation is None:
+        category = replace(category, elevation=round(max(0.0, _EYE_LEVEL - size[2] / 2), 6))
+    return category
 
 
 def read_size(node: Node, known: Category | None, unit: str) -> Size:
@@ -101,13 +107,14 @@ def implausible_size(node: Node, size: Size, unit: str) -> SpecError:
     )
 
 
-def size_of_mesh(mesh: MeshRef, node: Node, context: Context) -> Size | None:
-    if context.mesh_size is None:
+def size_of_mesh(category: Category, fields: Fields, context: Context) -> Size | None:
+    """The size of the mesh that these fields name, if they name one and the caller can measure it."""
+    if category.mesh is None or "mesh" not in fields or context.mesh_size is None:
         return None
     try:
-        width, depth, height = (round(float(side), 6) for side in context.mesh_size(mesh))
+        width, depth, height = (round(float(side), 6) for side in context.mesh_size(category.mesh))
     except SpecError as error:
-        raise node.error(str(error)) from None
+        raise fields["mesh"].error(str(error)) from None
     return width, depth, height
 
 

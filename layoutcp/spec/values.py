@@ -12,7 +12,7 @@ from layoutcp.errors import SpecError, unknown_name
 from layoutcp.scene import MeshRef, Point
 from layoutcp.scene.catalog import Size, plain_name
 from layoutcp.spec.document import DECIMAL_COMMA, Node
-from layoutcp.spec.limits import FORMAT_VERSION, MOST_LETTERS
+from layoutcp.spec.limits import FORMAT_VERSION, MOST_LETTERS, MOST_PIECES
 from layoutcp.spec.units import UNIT_NAMES, UNITS, last_unit, parse_length, parse_number
 
 T = TypeVar("T")
@@ -86,6 +86,9 @@ class Fields:
     def each(self, key: str) -> list[Node]:
         return self.read(key, items, [])
 
+    def words(self, key: str) -> list[Node]:
+        return words(self[key]) if key in self else []
+
     def refuse_both(self, key: str, other: str) -> None:
         if key in self and other in self:
             raise SpecError(f"{self.what} has both `{key}` and `{other}`. Keep one.", self[other].key_where)
@@ -126,7 +129,7 @@ def items(node: Node) -> list[Node]:
 def words(node: Node) -> list[Node]:
     """A list of names, with or without its brackets."""
     if isinstance(node.value, str):
-        return [node.holding(word) for word in node.value.split(",") if word.strip()]
+        return [node.holding(word) for word in node.value.split(",", MOST_PIECES + 1) if word.strip()]
     return items(node)
 
 

@@ -16,6 +16,7 @@ from layoutcp.spec.catalog import is_restricted, shipped_catalog
 from layoutcp.spec.limits import FORMAT_VERSION
 from layoutcp.spec.packs import shipped_packs, walkway_of_packs
 from layoutcp.spec.rule_fields import rule_fields
+from layoutcp.spec.selectors import Vocabulary
 from layoutcp.spec.units import UNITS
 
 Data = dict[str, Any]
@@ -44,14 +45,14 @@ def spec_to_dict(spec: Spec) -> Data:
         "suggest": None if spec.suggest == (not spec.pieces) else spec.suggest,
         "activities": spec.activities,
         "style": spec.style,
-        "rules": [_named_rule(rule) for rule in spec.own_rules],
+        "rules": [named_rule_to_dict(rule) for rule in spec.own_rules],
         "packs": [_pack(pack) for pack in spec.packs],
         "adjust": _adjustments(spec.adjust),
         "priors": dict(spec.prior_weights),
         "catalog": _catalog(spec.catalog),
         "solve": options,
     }
-    return _plain(_filled(data))
+    return plain_data(_filled(data))
 
 
 def spec_to_yaml(spec: Spec) -> str:
@@ -67,7 +68,7 @@ def rule_to_dict(rule: Rule) -> Data:
         value = getattr(rule, field.attribute)
         if field.required or value != field.default:
             data[field.key] = _selector(value) if field.form.sort == "selector" and value else value
-    return _plain(data)
+    return plain_data(data)
 
 
 def category_to_dict(category: Category) -> Data:
@@ -78,7 +79,7 @@ def category_to_dict(category: Category) -> Data:
         _changed(accessory) | {"spots": [_changed(spot) for spot in accessory.spots]}
         for accessory in category.accessories
     ]
-    return _plain({key: value for key, value in data.items() if value is not None})
+    return plain_data({key: value for key, value in data.items() if value is not None})
 
 
 def _tidy(piece: Piece) -> Piece:
@@ -94,9 +95,11 @@ def _tidy(piece: Piece) -> Piece:
 
 def _guarded(named: NamedRule, scene: Scene) -> NamedRule:
     """A rule about an optional piece that was left out must not make the written spec unreadable."""
-    selectors = (selector for key, selector in named.rule.selectors().items() if key != "ignore")
-    absent = next((selector for selector in selectors if not scene.cast.targets(selector)), ())
-    return replace(named, when=named.when or absent)
+    vocabulary = Vocabulary(shipped_catalog(), scene.cast)
+    selectors = [selector for key, selector in named.rule.selectors().items() if key != "ignore"]
+    absent = [selector for selector in selectors if not scene.cast.targets(selector)]
+    partly_absent = [selector for selector in selectors if vocabulary.meaningless(selector)]
+    return replace(named, when=named.when or next(iter(absent + partly_absent), ()))
 
 
 def _room(room: Room) -> Data:
@@ -132,8 +135,8 @@ def _furniture(spec: Spec) -> list[Data | str]:
         for pieces in _required_first(run):
             first, least = pieces[0], sum(not piece.optional for piece in pieces)
             count = (least, len(pieces)) if least < len(pieces) else None if least == 1 else least
-            line = _filled({"id": None if first.category in numbered else first.id, "category": first.category})
-            line |= _filled({"count": count}) | _piece(first, spec.catalog)
+            line = {"id": None if first.category in numbered else first.id, "category": first.category, "count": count}
+            line = _filled(line) | _piece(first, spec.catalog)
             lines.append(first.category if len(line) == 1 else line)
     return lines
 
@@ -151,17 +154,20 @@ def _piece(piece: Piece, catalog: Catalog) -> Data:
     """What sets a piece apart from its category."""
     data: Data = {}
     category = catalog.categories.get(piece.category)
-    if piece.like is not None and (category is None or category.like != piece.like) and catalog.find(piece.like):
+    model = catalog.find(piece.like) if piece.like else None
+    if model is not None and (category is None or category.like != piece.like):
         data["like"] = piece.like
-        category = traits.modelled_on(catalog.find(piece.like) or Category("", {}), piece.category)
+        category = traits.modelled_on(model, piece.category)
     category = category or Category(piece.category, {})
     if piece.size != category.sizes.get("usual") or piece.mesh != category.mesh:
         data["size"] = piece.size
     data |= _filled({"position": piece.position, "rotation": piece.rotation})
     usual = category.piece(piece.id, piece.size)
+    if piece.mount != usual.mount or piece.support is not None:
+        usual = replace(usual, elevation=None)
     for key in (*_TRAITS, "support", "style", "suggested"):
-        value = _plain(getattr(piece, key))
-        if value != _plain(getattr(usual, key)) and value is not None and (key, value) != ("arm", 0):
+        value = plain_data(getattr(piece, key))
+        if value != plain_data(getattr(usual, key)) and value is not None and (key, value) != ("arm", 0):
             data[key] = value
     return data
 
@@ -170,9 +176,9 @@ def _selector(names: tuple[str, ...]) -> str | tuple[str, ...]:
     return names[0] if len(names) == 1 else names
 
 
-def _named_rule(named: NamedRule) -> Data:
+def named_rule_to_dict(named: NamedRule) -> Data:
     common = {"weight": named.weight, "when": _selector(named.when), "unless": _selector(named.unless)}
-    return rule_to_dict(named.rule) | _filled(common) | {"name": named.name}
+    return rule_to_dict(named.rule) | plain_data(_filled(common)) | {"name": named.name}
 
 
 def _adjustments(adjustments: Mapping[str, float | None]) -> Data:
@@ -198,7 +204,7 @@ def _pack(pack: Pack) -> Data | str:
             "room_type": pack.room_type,
             "walkway": pack.walkway,
             "adjust": _adjustments(pack.adjust),
-            "rules": [_named_rule(rule) for rule in pack.rules if rule.scale == "user"],
+            "rules": [named_rule_to_dict(rule) for rule in pack.rules if rule.scale == "user"],
             "furniture": furniture,
         }
     )
@@ -220,19 +226,19 @@ def _filled(data: Data) -> Data:
     return {key: value for key, value in data.items() if value is not None and value not in ((), [], {})}
 
 
-def _plain(value: Any) -> Any:
+def plain_data(value: Any) -> Any:
     """Lists, dicts and short numbers, as JSON and YAML have them."""
     if isinstance(value, Rule):
         return rule_to_dict(value)
     if isinstance(value, MeshRef):
         units = next((name for name, scale in UNITS.items() if scale == value.scale), value.scale)
-        return _filled({"file": value.path, "units": units, "up": value.up, "turn": _plain(value.turn)})
+        return _filled({"file": value.path, "units": units, "up": value.up, "turn": plain_data(value.turn)})
     if isinstance(value, Mapping):
-        return {key: _plain(each) for key, each in value.items()}
+        return {key: plain_data(each) for key, each in value.items()}
     if isinstance(value, list | tuple):
-        return [_plain(each) for each in value]
+        return [plain_data(each) for each in value]
     if hasattr(value, "tolist"):
-        return _plain(value.tolist())
+        return plain_data(value.tolist())
     if isinstance(value, float):
         return int(round(value, 6)) if round(value, 6).is_integer() else round(value, 6)
     return value

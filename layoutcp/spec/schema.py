@@ -1,0 +1,323 @@
+"""JSON Schemas of specs, packs and catalogues, for editors.
+
+They describe the usual spelling. The reader forgives more (any letter case, say) and checks more (geometry, names).
+"""
+
+from collections.abc import Iterable
+from typing import Any, get_args
+
+from layoutcp.priors import PRIOR_NAMES
+from layoutcp.rules.base import RULE_KINDS, Rule
+from layoutcp.scene import SIDES
+from layoutcp.scene.piece import Mount, Shape
+from layoutcp.scene.room import Swing
+from layoutcp.spec import limits
+from layoutcp.spec.catalog import SPOT_EDGES, SPOT_SIDES, shipped_catalog
+from layoutcp.spec.furniture import FACINGS
+from layoutcp.spec.openings import COMPASS
+from layoutcp.spec.options import EFFORTS, LAST_SEED, MOST_LAYOUTS
+from layoutcp.spec.room_types import ROOM_TYPES
+from layoutcp.spec.rule_fields import Form, rule_fields, summary
+from layoutcp.spec.rules import HEAVIEST
+from layoutcp.spec.traits import FRONT_TURNS
+from layoutcp.spec.units import UNITS
+
+Schema = dict[str, Any]
+
+SCHEMAS = ("spec", "pack", "catalog")
+_TEXT: Schema = {"type": "string", "minLength": 1}
+_FLAG: Schema = {"type": "boolean"}
+_NUMBER: Schema = {"type": "number"}
+_OFF: Schema = {"enum": ["off", False]}  # YAML 1.1 reads `off` as false
+
+
+def schema_of(which: str) -> Schema:
+    """The schema of one of SCHEMAS, with the definitions that it uses."""
+    definitions = _values() | _room() | _furniture() | _catalog() | _rules() | _pack() | _spec()
+    used = _used(definitions[which], definitions, set())
+    return {
+        "$schema": "http://json-schema.org/draft-07/schema#",
+        "title": f"layoutcp {which}, format {limits.FORMAT_VERSION}",
+        **definitions[which],
+        "definitions": {name: schema for name, schema in definitions.items() if name in used},
+    }
+
+
+def _used(schema: Any, definitions: dict[str, Schema], found: set[str]) -> set[str]:
+    if isinstance(schema, dict) and "$ref" in schema and (name := schema["$ref"].rpartition("/")[2]) not in found:
+        found.add(name)
+        _used(definitions[name], definitions, found)
+    for part in schema.values() if isinstance(schema, dict) else schema if isinstance(schema, list) else ():
+        _used(part, definitions, found)
+    return found
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/definitions/{name}"}
+
+
+def _told(description: str, schema: Schema) -> Schema:
+    return {"description": description, **({"allOf": [schema]} if "$ref" in schema else schema)}
+
+
+def _object(properties: dict[str, Schema], *required: str) -> Schema:
+    needs = {"required": list(required)} if required else {}
+    return {"type": "object", "properties": properties, **needs, "additionalProperties": False}
+
+
+def _mapping(of: Schema) -> Schema:
+    return {"type": "object", "additionalProperties": of}
+
+
+def _list(of: Schema, least: int = 0, most: int | None = None) -> Schema:
+    bounds = {key: bound for key, bound in (("minItems", least), ("maxItems", most)) if bound}
+    return {"type": "array", "items": of, **bounds}
+
+
+def _either(*options: Schema) -> Schema:
+    return {"anyOf": list(options)}
+
+
+def _one_or_more(of: Schema) -> Schema:
+    return _either(of, _list(of))
+
+
+def _enum(choices: Iterable[Any]) -> Schema:
+    return {"enum": list(choices)}
+
+
+def _whole(least: int, most: int) -> Schema:
+    return {"type": "integer", "minimum": least, "maximum": most}
+
+
+def _values() -> dict[str, Schema]:
+    count = _whole(0, limits.MOST_PIECES)
+    measured = {"type": "string", "pattern": r"^[.0-9]"}
+    return {
+        "version": _told("The format's version.", {"const": limits.FORMAT_VERSION}),
+        "units": _told("The unit of bare numbers; m if left out.", _enum(UNITS)),
+        "length": _told("In the file's units, or with its own: 90 cm.", _either(_NUMBER | {"minimum": 0}, measured)),
+        "extent": _either(_NUMBER | {"exclusiveMinimum": 0}, measured),
+        "coordinate": _either(_NUMBER, {"type": "string", "pattern": r"^-?[.0-9]"}),
+        "point": _told("[x, y]: x runs east and y north.", _list(_ref("coordinate"), 2, 2)),
+        "outline": _told("A simple polygon, in either winding.", _list(_ref("point"), 3, limits.MOST_POINTS + 1)),
+        "size": _told(
+            "[width, depth, height]; for a known category also [width, depth], or a label.",
+            _either(_list(_ref("extent"), 2, 3), _TEXT | {"examples": ["small", "usual", "large"]}),
+        ),
+        "count": _told("A number, or [least, most] for the solver to choose.", _either(count, _list(count, 2, 2))),
+        "category_name": _TEXT | {"examples": list(shipped_catalog().categories)},
+        "names": _told("An id, category or tag, or a list of them.", _one_or_more(_either(_TEXT, {"type": "integer"}))),
+        "weight": _either(_NUMBER | {"minimum": 0, "maximum": HEAVIEST}, _OFF, {"const": "hard"}),
+        "adjust": _told("New weights for the packs' rules, by name.", _mapping(_ref("weight"))),
+    }
+
+
+def _room() -> dict[str, Schema]:
+    place = {
+        "id": _TEXT,
+        "wall": _told("A side of the room, or the wall's number.", _either(_enum(COMPASS), _whole(1, 2001), _TEXT)),
+        "offset": _told("From the west or south end, or from point k of wall k.", _ref("length")),
+        "width": _ref("extent"),
+        "from": _ref("point"),
+        "to": _ref("point"),
+        "height": _ref("extent"),
+    }
+    placed = {"oneOf": [{"required": ["wall"]}, {"required": ["from", "to"]}]}
+    hinge = _told("As seen from inside.", _enum(("left", "right")))
+    room = {
+        "type": _told("Inferred if left out.", _one_or_more(_TEXT | {"examples": list(ROOM_TYPES)})),
+        "size": _told("[width, depth] of a rectangle.", _either(_list(_ref("extent"), 2, 2), _TEXT)),
+        "outline": _ref("outline"),
+        "height": _ref("extent"),
+        **{f"{kind}s": _list(_ref(kind), 0, limits.MOST_FIXTURES) for kind in ("door", "window", "obstacle", "zone")},
+    }
+    return {
+        "door": _object(place | {"swing": _enum(get_args(Swing)), "hinge": hinge}) | placed,
+        "window": _object(place | {"sill": _ref("length")}) | placed,
+        "obstacle": _object({"id": _TEXT, "outline": _ref("outline"), "height": _ref("length")}, "outline"),
+        "zone": _object({"id": _TEXT, "outline": _ref("outline")}, "outline"),
+        "room": _object(room) | {"oneOf": [{"required": ["size"]}, {"required": ["outline"]}]},
+    }
+
+
+def _traits() -> dict[str, Schema]:
+    mesh = {
+        "file": _TEXT,
+        "units": _either(_enum(UNITS), _NUMBER | {"exclusiveMinimum": 0}),
+        "up": _enum("yz"),
+        "front": _enum(FRONT_TURNS),
+        "turn": _NUMBER,
+    }
+    return {
+        "like": _told("The category that it behaves and is drawn as.", _ref("category_name")),
+        "tags": _one_or_more(_TEXT),
+        "use": _told("A person must reach one of these sides.", _one_or_more(_enum((*SIDES, "any", "none")))),
+        "mount": _enum(get_args(Mount)),
+        "elevation": _told("Of its underside.", _ref("coordinate")),
+        "shape": _enum((*get_args(Shape), "l")),
+        "hand": _told("The side of an L's second arm.", _enum(("left", "right"))),
+        "arm": _told("How thick an L's arms are.", _ref("extent")),
+        "symmetry": _told("How many of the four quarter turns look the same.", _enum((1, 2, 4))),
+        "mesh": _either(_TEXT, _object(mesh, "file")),
+    }
+
+
+def _furniture() -> dict[str, Schema]:
+    piece = {
+        "category": _ref("category_name"),
+        "id": _TEXT,
+        "count": _ref("count"),
+        "size": _ref("size"),
+        "position": _told("Pins the centre of its footprint.", _ref("point")),
+        "rotation": _told("Degrees counter-clockwise; 0 faces north.", _either(_NUMBER, _enum(FACINGS))),
+        "support": _told("The id of what it rests on.", _TEXT),
+        "style": _TEXT,
+        "suggested": _FLAG,
+    } | _traits()
+    named = _either({"required": ["category"]}, {"required": ["id"]})
+    counted = _mapping(_ref("count")) | {"maxProperties": 1, "minProperties": 1}
+    counted["propertyNames"] = {"not": _enum(piece)}
+    return {"piece": _either(_ref("category_name"), _object(piece) | named, counted)}
+
+
+def _catalog() -> dict[str, Schema]:
+    spot = {
+        "side": _enum(SPOT_SIDES),
+        "gap": _ref("coordinate"),
+        "align": _one_or_more(_enum(SPOT_EDGES)),
+        "shift": _list(_ref("coordinate"), 2, 2),
+        "turn": {"type": "integer", "multipleOf": 90},
+        "cost": {"type": "integer", "minimum": 0},
+    }
+    accessory = {
+        "category": _ref("category_name"),
+        "spots": _list(_ref("spot")),
+        "most": _whole(1, limits.MOST_PIECES),
+        "pitch": _ref("extent"),
+        "rank": {"type": "integer"},
+    }
+    category = {
+        "size": _ref("size"),
+        "sizes": _mapping(_ref("size")),
+        "names": _told("Everyday names.", _one_or_more(_TEXT)),
+        **_traits(),
+        "accessories": _list(_ref("accessory")),
+    }
+    catalog = {
+        "version": _ref("version"),
+        "units": _ref("units"),
+        "only": _told("Only this file's categories exist.", _FLAG),
+        "categories": _mapping(_ref("category")),
+    }
+    return {
+        "spot": _object(spot, "side"),
+        "accessory": _object(accessory, "category", "spots"),
+        "category": _object(category),
+        "catalog": _object(catalog, "categories"),
+    }
+
+
+def _rules() -> dict[str, Schema]:
+    common = {
+        "rule": _enum(sorted(RULE_KINDS)),
+        "name": _TEXT,
+        "weight": _told("Makes it a preference. Without one it must hold.", _ref("weight")),
+        "when": _told("Applies only if something matches this.", _ref("names")),
+        "unless": _told("Applies only if nothing matches this.", _ref("names")),
+    }
+    kinds = [
+        {"if": {"properties": {"rule": {"const": name}}, "required": ["rule"]}, "then": _kind(RULE_KINDS[name], common)}
+        for name in sorted(RULE_KINDS)
+    ]
+    return {
+        "rule": {"type": "object", "properties": common, "required": ["rule"], "allOf": kinds},
+        "inner_rule": {"allOf": [_ref("rule")], "propertyNames": {"not": _enum(list(common)[1:])}},
+        "rules": _list(_ref("rule"), 0, limits.MOST_RULES),
+    }
+
+
+def _kind(kind: type[Rule], common: Iterable[str]) -> Schema:
+    fields = rule_fields(kind)
+    properties: dict[str, Any] = dict.fromkeys(common, True) | {field.key: _field(field.form) for field in fields}
+    return _told(summary(kind), _object(properties, *(field.key for field in fields if field.required)))
+
+
+def _field(form: Form) -> Schema:
+    parts = [_field(part) for part in form.parts]
+    match form.sort:
+        case "choice":
+            return _enum(form.choices)
+        case "list":
+            return _one_or_more(parts[0])
+        case "tuple":
+            return {"type": "array", "items": parts, "minItems": len(parts), "maxItems": len(parts)}
+        case "either":
+            return _either(*parts)
+    return {
+        "selector": _ref("names"),
+        "length": _ref("length"),
+        "rule": _ref("inner_rule"),
+        "int": {"type": "integer"},
+        "float": _either(_NUMBER, {"type": "string", "pattern": "%$"}),
+        "bool": _FLAG,
+        "str": _TEXT,
+    }[form.sort]
+
+
+def _pack() -> dict[str, Schema]:
+    stock = {
+        "category": _ref("category_name"),
+        "count": _ref("count"),
+        "area": _told("The floor area, in square metres, from which a room gets one.", _NUMBER | {"minimum": 0}),
+        "every": _told("The further area that earns each one more.", _NUMBER | {"exclusiveMinimum": 0}),
+        "per": _told("Counts it for each piece of this category.", _ref("category_name")),
+        "size": _ref("size"),
+    }
+    pack = {
+        "version": _ref("version"),
+        "units": _ref("units"),
+        "name": _TEXT,
+        "description": _TEXT,
+        "extends": _told("Packs, by name or path.", _one_or_more(_TEXT)),
+        "room_type": _told("The room type that it defines.", _TEXT),
+        "walkway": _ref("extent"),
+        "adjust": _ref("adjust"),
+        "rules": _ref("rules"),
+        "furniture": _list(_ref("stock")),
+    }
+    return {
+        "stock": _either(_ref("category_name"), _object(stock, "category")),
+        "pack": _either(_object(pack), _ref("rules")),
+    }
+
+
+def _spec() -> dict[str, Schema]:
+    positive = _NUMBER | {"exclusiveMinimum": 0}
+    solve = {
+        "layouts": _whole(1, MOST_LAYOUTS),
+        "seed": _whole(0, LAST_SEED),
+        "grid": _ref("extent"),
+        "walkway": _told("The width that a person needs.", _ref("extent")),
+        "time_limit": _told("In seconds.", positive),
+        "effort": _told("Scales the solver's work.", _either(positive, _enum(EFFORTS))),
+    }
+    factor = _either(_NUMBER | {"minimum": 0}, _FLAG, _OFF)
+    spec = {
+        "$schema": _TEXT,
+        "version": _ref("version"),
+        "name": _TEXT,
+        "units": _ref("units"),
+        "room": _ref("room"),
+        "furniture": _list(_ref("piece"), 0, limits.MOST_PIECES),
+        "suggest": _told("Add related furniture. The default is to do so only if none is listed.", _FLAG),
+        "activities": _one_or_more(_TEXT),
+        "style": _TEXT,
+        "rules": _ref("rules"),
+        "packs": _told("Rule packs: names, paths or packs.", _either(_TEXT, _list(_either(_TEXT, _ref("pack"))))),
+        "adjust": _ref("adjust"),
+        "priors": _told("A factor for each prior.", _either(_object(dict.fromkeys(PRIOR_NAMES, factor)), _FLAG, _OFF)),
+        "catalog": _told("Your own catalogue, or its path.", _either(_TEXT, _ref("catalog"))),
+        "solve": _ref("solve"),
+    }
+    return {"solve": _object(solve), "spec": _object(spec, "room")}
