@@ -1,0 +1,141 @@
+"""The empty room: floor, walls, doors, windows, obstacles and zones."""
+
+import math
+from dataclasses import dataclass
+
+import shapely
+
+from layoutcp.formats.drawing.strokes import (
+    FAINT,
+    INK,
+    PAPER,
+    QUARTER_TURN,
+    Pen,
+    Stroke,
+    between,
+    lines,
+    polygon,
+    step,
+    traced,
+)
+from layoutcp.scene import Door, Obstacle, Point, Room, Window
+
+THICKNESS = 0.14
+ZONE = "#7f8fb5"
+
+_FLOOR = Pen("#faf7f1", None)
+_WALL = Pen("#3a4049", None)
+_LEAF = Pen(PAPER, INK, 0.9)
+_SWING = Pen(line=FAINT, weight=0.7)
+_LINTEL = Pen(line=FAINT, weight=0.7, dash=(4, 3))
+_LEAF_THICKNESS = 0.035
+
+
+@dataclass(frozen=True)
+class Shell:
+    floor: list[Stroke]
+    zones: list[Stroke]
+    obstacles: list[Stroke]
+    walls: list[Stroke]
+    windows: list[Stroke]
+    doors: list[Stroke]
+    outside: shapely.Polygon
+    """The outer face of the walls."""
+    gaps: list[tuple[Door | Window, shapely.Polygon]]
+    """Where each opening cuts the wall."""
+    swings: list[shapely.Polygon]
+    """The floor that door leaves sweep, in the room or out of it."""
+
+
+@dataclass(frozen=True)
+class _Opening:
+    """Places in an opening, by their share of its width and their metres into the wall."""
+
+    start: Point
+    end: Point
+    inward: Point
+
+    def at(self, share: float, depth: float) -> Point:
+        return step(between(self.start, self.end, share), self.inward, -depth)
+
+    def box(self, first: float, last: float, near: float, far: float) -> list[Point]:
+        return [self.at(first, near), self.at(last, near), self.at(last, far), self.at(first, far)]
+
+
+def draw_shell(room: Room, dot: float) -> Shell:
+    """Walls lie outside the outline, so that the floor keeps its true size. In a big hall they are drawn thicker."""
+    thickness = max(THICKNESS, 4 * dot)
+    outside = room.polygon.buffer(thickness, join_style="mitre", mitre_limit=2.5)
+    openings: list[Door | Window] = [each for each in (*room.doors, *room.windows) if each.width > 0]
+    floor, windows, doors, swings, gaps = [polygon(room.outline, _FLOOR)], [], [], [], []
+    for each in openings:
+        opening = _Opening(each.start, each.end, room.inward(each))
+        gaps.append((each, shapely.polygons(opening.box(0, 1, -0.03, thickness + 0.03))))
+        if isinstance(each, Window):
+            windows += _window(opening, each.width, thickness)
+        else:
+            floor.append(polygon(opening.box(0, 1, -0.01, thickness), _FLOOR))
+            strokes, swept = _door(each, opening, thickness)
+            doors += strokes
+            swings += swept
+    masonry = outside.difference(shapely.union_all([room.polygon, *(gap for _, gap in gaps)]))
+    zones = [polygon(zone.outline, Pen(ZONE, ZONE, 0.9, (6, 4), 0.07)) for zone in room.zones]
+    obstacles = [stroke for obstacle in room.obstacles for stroke in _hatched(obstacle, dot)]
+    return Shell(floor, zones, obstacles, traced(masonry, _WALL), windows, doors, outside, gaps, swings)
+
+
+def _window(opening: _Opening, width: float, thickness: float) -> list[Stroke]:
+    panes = max(1, min(round(width / 0.8), 40))
+    glass = Pen("#cfe6f2", INK, 0.6)
+    return [
+        polygon(opening.box(0, 1, 0, thickness), Pen(PAPER, INK, 0.8)),
+        *(
+            polygon(opening.box(k / panes, (k + 1) / panes, 0.35 * thickness, 0.7 * thickness), glass)
+            for k in range(panes)
+        ),
+    ]
+
+
+def _door(door: Door, opening: _Opening, thickness: float) -> tuple[list[Stroke], list[shapely.Polygon]]:
+    if door.swing == "none":
+        return [lines([[opening.at(0, depth), opening.at(1, depth)] for depth in (0, thickness)], _LINTEL)], []
+    if door.swing == "sliding":
+        near, middle, far = 0.2 * thickness, 0.5 * thickness, 0.8 * thickness
+        arrow = [opening.at(0.62, near), opening.at(0.9, near)]
+        barb = [opening.at(0.9 - min(0.2, 0.06 / door.width), near + side * 0.18 * thickness) for side in (-1, 1)]
+        return [
+            polygon(opening.box(0, 0.55, near, middle), _LEAF),
+            polygon(opening.box(0.45, 1, middle, far), _LEAF),
+            lines([arrow, [barb[0], arrow[1], barb[1]]], _SWING),
+        ], []
+    face, way = (0.0, 1) if door.swing == "in" else (thickness, -1)
+    opens = opening.inward[0] * way, opening.inward[1] * way
+    strokes, swept = [], []
+    for leaf in door.leaves:
+        hinge, shut = (step(point, opening.inward, -face) for point in leaf)
+        width = math.dist(hinge, shut)
+        along = (shut[0] - hinge[0]) / width, (shut[1] - hinge[1]) / width
+        tip = step(hinge, opens, width)
+        bulge = math.copysign(QUARTER_TURN, along[0] * opens[1] - along[1] * opens[0])
+        strokes += [
+            Stroke((((*shut, bulge), (*tip, 0.0)),), _SWING, closed=False),
+            polygon([hinge, tip, step(tip, along, _LEAF_THICKNESS), step(hinge, along, _LEAF_THICKNESS)], _LEAF),
+        ]
+        swept.append(shapely.polygons([hinge, shut, step(step(hinge, along, 0.75 * width), opens, 0.75 * width), tip]))
+    return strokes, swept
+
+
+def _hatched(obstacle: Obstacle, dot: float) -> list[Stroke]:
+    """What reaches the ceiling is cut by the plan, and is drawn heavier than what is seen from above."""
+    shape = shapely.make_valid(obstacle.polygon)
+    west, south, east, north = shape.bounds
+    rise, pitch = north - south, 7 * dot
+    starts = (west - rise + pitch * index for index in range(1, int((east - west + rise) / pitch) + 1))
+    hatch = shapely.MultiLineString([[(x, south), (x + rise, north)] for x in starts]).intersection(shape)
+    runs = [part.coords for part in shapely.get_parts(hatch) if part.length > 0]
+    fill, weight = ("#d9dadb", 1.3) if obstacle.height is None else ("#f0efec", 0.8)
+    return [
+        polygon(obstacle.outline, Pen(fill, None)),
+        lines(runs, Pen(line="#9a9fa6", weight=0.6)),
+        polygon(obstacle.outline, Pen(None, INK, weight)),
+    ]
