@@ -235,6 +235,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> SpecError:
     problem, context = getattr(error, "problem", None) or "unreadable", getattr(error, "context", None) or ""
     lines = text.split("\n")
     number = min(mark.line if mark else 0, len(lines) - 1)
+    if "nesting depth" in problem:  # libyaml's own limit, met while it looks ahead
+        return SpecError(_TOO_DEEP, Location(file, number + 1))
     if "\t" in lines[number]:
         return SpecError("YAML does not allow a tab here. Indent with spaces.", Location(file, number + 1))
     if opened and "flow" in context:

@@ -89,20 +89,22 @@ def _spelled_out(node: Node, catalog: Catalog) -> Node:
     if isinstance(value.value, dict):
         details = value.value
     else:
-        is_count = isinstance(value.value, list) or re.fullmatch(r"[-\d. ]*|\d+ to \d+", value.value or "")
-        detail = "count" if is_count and not _is_size(value) else "size"
-        details = {} if value.value is None else {detail: replace(value, key=detail)}
+        details = {} if value.value is None else _count_or_size(value)
     for name, each in [*details.items(), *others]:
         if phrase.setdefault(name, each) is not each:
             raise each.error(f"`{name}` is given twice for this piece. Keep one.")
     return node.holding(phrase)
 
 
-def _is_size(node: Node) -> bool:
-    """After `desk:`, two whole numbers are a count range and any other list is a size."""
-    return isinstance(node.value, list) and (
-        len(node.value) != 2 or not all(str(part.value).isdigit() for part in node.value)
-    )
+def _count_or_size(node: Node) -> dict[str, Node]:
+    """What follows the colon of `chair: 4` or `desk: 120 x 60 cm`."""
+    key = "count" if isinstance(node.value, str) and re.fullmatch(r"[-\d. ]*|\d+ to \d+", node.value) else "size"
+    pair = ", ".join(values.shown(part).strip("'") for part in values.items(node)[:3])
+    if isinstance(node.value, list) and re.fullmatch(r"\d+, \d+", pair):
+        if not pair.startswith("0,"):
+            raise node.error(f"[{pair}] could be a count or a size. Write {{count: [{pair}]}} or {{size: [{pair}]}}.")
+        key = "count"
+    return {key: replace(node, key=key)}
 
 
 def _phrase(node: Node, catalog: Catalog) -> dict[str, Node]:

@@ -53,7 +53,7 @@ def with_traits(category: Category, fields: Fields, context: Context) -> Categor
         "mount": lambda node: values.choice(node, get_args(Mount)),
         "elevation": lambda node: values.length(node, context.unit, -0.5, _TALLEST_PIECE),
         "shape": lambda node: values.choice(node, get_args(Shape), _SHAPES),
-        "arm": lambda node: values.length(node, context.unit, 0.05, _TALLEST_PIECE),
+        "arm": lambda node: values.length(node, context.unit, 0.01, _TALLEST_PIECE),
         "symmetry": lambda node: values.choice(node, (1, 2, 4)),
         "mesh": lambda node: _mesh(node, context),
     }
