@@ -15,6 +15,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_SURELY_UTF8 = re.compile(rb"^\xef\xbb\xbf|\xc3[\x80-\xbf]|\xe2\x80")
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _ODD_SPACE = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -57,9 +59,20 @@ def _decode(content: bytes, file: str) -> str:
     declared = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
     if declared is None and content[:200].count(0) > len(content[:200]) // 4:
         declared = "utf-16-be" if content[0] == 0 else "utf-16-le"
-    for encoding in [declared] if declared else ["utf-8", "cp1252"]:
-        try:
-            return content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise SpecError("this is not text in UTF-8, UTF-16 or Windows-1252. Save it as YAML in UTF-8.", Location(file))
+    try:
+        return content.decode(declared) if declared else _utf8_or_windows(content)
+    except UnicodeDecodeError:
+        cause = "this is not text in UTF-8, UTF-16 or Windows-1252. Save it as YAML in UTF-8."
+        raise SpecError(cause, Location(file)) from None
+
+
+def _utf8_or_windows(content: bytes) -> str:
+    try:
+        return content.decode()
+    except UnicodeDecodeError:
+        if not _SURELY_UTF8.search(content):
+            return content.decode("cp1252")
+    # UTF-8 with something pasted in from Windows.
+    return _STRAY_BYTE.sub(
+        lambda byte: bytes([ord(byte[0]) & 0xFF]).decode("cp1252"), content.decode(errors="surrogateescape")
+    )

@@ -67,32 +67,35 @@ def parse_document(content: str | bytes, file: str) -> Node:
 
 
 def document_of(data: object) -> Node:
-    """The tree of Python data: mappings, sequences, arrays, numbers, text and paths."""
+    """The tree of Python data. With no file or line to point at, a place is named as in `furniture[2].size`."""
     values = 0
 
-    def convert(item: Any, key: str, depth: int) -> Node:
+    def convert(item: Any, place: str, key: str, depth: int) -> Node:
         nonlocal values
         values += 1
+        node = Node(None, place, key=key)
         if values > MOST_VALUES:
             raise SpecError(_TOO_LARGE)
-        if hasattr(item, "tolist"):
-            item = item.tolist()
-        if item is None:
-            return Node(None, key=key)
-        if isinstance(item, str | Number | os.PathLike):
-            if isinstance(item, int) and item.bit_length() > 1000:
-                raise SpecError(f"{key} is too large a number.")
-            return Node(str(item), key=key)
-        if depth > MOST_DEPTH:
-            raise SpecError(_TOO_DEEP)
-        if isinstance(item, Mapping):
-            return Node({str(name): convert(each, str(name), depth + 1) for name, each in item.items()}, key=key)
-        if isinstance(item, Iterable) and not isinstance(item, bytes):
+        item = item.tolist() if hasattr(item, "tolist") else item
+        if isinstance(item, int) and item.bit_length() > 1000:
+            raise node.error("this number is too large.")
+        if item is None or isinstance(item, str | Number | os.PathLike):
+            node.value = None if item is None else str(item)
+        elif depth > MOST_DEPTH:
+            raise node.error(_TOO_DEEP)
+        elif isinstance(item, Mapping):
+            node.value = {
+                str(name): convert(each, f"{place}.{str(name)[:40]}".lstrip("."), str(name), depth + 1)
+                for name, each in item.items()
+            }
+        elif isinstance(item, Iterable) and not isinstance(item, bytes):
             ordered = sorted(item, key=str) if isinstance(item, Set) else item
-            return Node([convert(each, key, depth + 1) for each in ordered], key=key)
-        raise SpecError(f"{key or 'a spec'} cannot be a {type(item).__name__}. Use text, numbers, lists and mappings.")
+            node.value = [convert(each, f"{place}[{index}]", key, depth + 1) for index, each in enumerate(ordered)]
+        else:
+            raise node.error(f"a {type(item).__name__} cannot be used. Give text, numbers, lists and mappings.")
+        return node
 
-    return convert(data, "", 1)
+    return convert(data, "", "", 1)
 
 
 @dataclass(slots=True)
@@ -239,7 +242,9 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str) -> SpecError:
         return SpecError(_TOO_DEEP, Location(file, number + 1))
     if "\t" in lines[number]:
         return SpecError("YAML does not allow a tab here. Indent with spaces.", Location(file, number + 1))
-    if opened and "flow" in context:
+    if lines[number].startswith("```"):
+        advice = "Remove the ``` lines: they are Markdown."
+    elif opened and "flow" in context:
         advice = f"Check that the bracket on line {opened.line + 1} is closed, with commas between its values."
     elif opened and "quoted" in context:
         number, advice = opened.line, "Close the quotation mark that opens here."

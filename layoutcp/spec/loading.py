@@ -155,6 +155,8 @@ def _with_packs(spec: Spec, files: Sequence[Path], context: Context) -> Spec:
         return spec
     reader = PackReader(Vocabulary(spec.catalog, spec.cast))
     reader.packs += spec.packs
+    if spec.options.walkway == walkway_of_packs(spec):  # it was a pack's, so a further pack may raise it
+        spec = replace(spec, options=replace(spec.options, walkway=None))
     packs = (*spec.packs, *(reader.read_file(path, context) for path in files))
     return _with_walkway(replace(spec, packs=packs, warnings=(*spec.warnings, *context.warnings)))
 
