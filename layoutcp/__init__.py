@@ -14,6 +14,9 @@ if TYPE_CHECKING:
     from layoutcp.api.checking import check as check
     from layoutcp.api.exporting import export as export
     from layoutcp.api.inputs import load_spec as load_spec
+    from layoutcp.api.listing import json_schema as json_schema
+    from layoutcp.api.listing import list_categories as list_categories
+    from layoutcp.api.listing import list_rules as list_rules
     from layoutcp.api.result import Layout as Layout
     from layoutcp.api.result import Result as Result
     from layoutcp.api.solving import iter_layouts as iter_layouts
@@ -35,6 +38,9 @@ _HOMES = {
     "check": "api.checking",
     "export": "api.exporting",
     "iter_layouts": "api.solving",
+    "json_schema": "api.listing",
+    "list_categories": "api.listing",
+    "list_rules": "api.listing",
     "load_spec": "api.inputs",
     "register_rule": "rules.base",
     "solve": "api.solving",

@@ -15,10 +15,12 @@ _SAME_TURN = 0.05
 
 
 def unpin(spec: Spec, ids: Collection[str] | None = None) -> Spec:
-    """The spec with these pieces, or all, free to move."""
-    return replace(
-        spec, pieces=tuple(each.unpinned() if ids is None or each.id in ids else each for each in spec.pieces)
+    """The spec with these pieces, or all, free to move. What rests on another piece stays on it."""
+    pieces = (
+        replace(piece.unpinned(), support=piece.support) if ids is None or piece.id in ids else piece
+        for piece in spec.pieces
     )
+    return replace(spec, pieces=tuple(pieces))
 
 
 def start_scene(start: LayoutSource, catalog: FilePath | None = None) -> Scene:

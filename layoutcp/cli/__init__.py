@@ -15,6 +15,9 @@ COMMANDS = {
     "solve": "solve",
     "check": "check",
     "export": "export",
+    "catalog": "catalog",
+    "rules": "rules",
+    "schema": "schema",
 }
 """The module of each subcommand, in the order that `--help` lists them."""
 

@@ -20,5 +20,5 @@ def command(
     catalog: CatalogFile = None,
     room: RoomName = None,
 ) -> None:
-    """Write a layout as a plan, a 3D scene, a CAD file or a furnished spec."""
+    """Write a layout as a plan, 3D scene, CAD file or furnished spec."""
     say(f"Wrote {layoutcp.export(result, output, layout=layout, catalog=catalog, room=room)}")
