@@ -1,1 +1,65 @@
-"""Design rules, one module a kind."""
+"""Design rules, one module a kind. Importing this registers them all."""
+
+from layoutcp.rules.against_wall import AgainstWall
+from layoutcp.rules.around import Around
+from layoutcp.rules.base import RULE_KINDS, Length, NamedRule, Reading, Rule, register_rule
+from layoutcp.rules.centered import Centered
+from layoutcp.rules.clearance import Clearance
+from layoutcp.rules.facing import Facing
+from layoutcp.rules.far import Far
+from layoutcp.rules.in_corner import InCorner
+from layoutcp.rules.inside import Inside
+from layoutcp.rules.islands import Islands
+from layoutcp.rules.item_rule import GroupRule, ItemRule
+from layoutcp.rules.logic import AllOf, AnyOf, Not
+from layoutcp.rules.near import Near
+from layoutcp.rules.no_slivers import NoSlivers
+from layoutcp.rules.not_blocking import NotBlocking
+from layoutcp.rules.not_facing import NotFacing
+from layoutcp.rules.on_top_of import OnTopOf
+from layoutcp.rules.opposite import Opposite
+from layoutcp.rules.outside import Outside
+from layoutcp.rules.pair_rule import PairRule
+from layoutcp.rules.parallel import Parallel
+from layoutcp.rules.relative import Relative
+from layoutcp.rules.sides import Behind, Beside, InFrontOf, LeftOf, RightOf
+from layoutcp.rules.visible import Visible
+
+__all__ = [
+    "RULE_KINDS",
+    "AgainstWall",
+    "AllOf",
+    "AnyOf",
+    "Around",
+    "Behind",
+    "Beside",
+    "Centered",
+    "Clearance",
+    "Facing",
+    "Far",
+    "GroupRule",
+    "InCorner",
+    "InFrontOf",
+    "Inside",
+    "Islands",
+    "ItemRule",
+    "LeftOf",
+    "Length",
+    "NamedRule",
+    "Near",
+    "NoSlivers",
+    "Not",
+    "NotBlocking",
+    "NotFacing",
+    "OnTopOf",
+    "Opposite",
+    "Outside",
+    "PairRule",
+    "Parallel",
+    "Reading",
+    "Relative",
+    "RightOf",
+    "Rule",
+    "Visible",
+    "register_rule",
+]

@@ -11,7 +11,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal, TypeVar
 
-from layoutcp.errors import NOWHERE, Location
+from layoutcp.errors import NOWHERE, Location, SpecError
 from layoutcp.scene import Cast, Piece, Scene, Selector
 
 if TYPE_CHECKING:
@@ -47,7 +47,10 @@ class Rule(ABC):
 
     @abstractmethod
     def subjects(self, cast: Cast) -> list[tuple[Piece, ...]]:
-        """What is judged, and charged for, separately: mostly each matching item by itself."""
+        """What is judged, and charged for, separately: mostly each matching item by itself.
+
+        Raises ValueError if the rule names something that it cannot apply to.
+        """
 
     @abstractmethod
     def encode(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
@@ -68,6 +71,10 @@ class Rule(ABC):
             for name, value in vars(self).items()
             if name in ("item", "target", "other", "ignore") and value and isinstance(value, tuple)
         }
+
+    def applies(self, cast: Cast) -> bool:
+        """Whether what it names is there. If not, a pack's rule is skipped."""
+        return all(cast.targets(selector) for key, selector in self.selectors().items() if not key.endswith("ignore"))
 
     def joints(self, cast: Cast) -> list[Joint]:
         """Rigid groupings that are the only ways to keep the rule. While it must hold, they move as one body."""
@@ -111,10 +118,12 @@ class NamedRule:
         """What the rule binds among these pieces. A pack's rule is skipped if it names something that is not there."""
         if self.when and not cast.targets(self.when):
             return []
-        named = (selector for key, selector in self.rule.selectors().items() if key != "ignore")
-        if self.pack is not None and not all(cast.targets(selector) for selector in named):
+        if self.pack is not None and not self.rule.applies(cast):
             return []
-        return self.rule.subjects(cast)
+        try:
+            return self.rule.subjects(cast)
+        except ValueError as error:
+            raise SpecError(f"Rule {self.name!r}: {error}", self.where) from None
 
     def readings(self, scene: Scene) -> list[tuple[tuple[Piece, ...], Reading]]:
         if self.unless and scene.cast.targets(self.unless):

@@ -1,0 +1,51 @@
+"""A piece that looks at something."""
+
+from dataclasses import dataclass
+
+from layoutcp.model.builder import Builder
+from layoutcp.model.conditions import Condition, any_of
+from layoutcp.rules import measuring
+from layoutcp.rules.base import Length, Reading, register_rule
+from layoutcp.rules.pair_rule import PairRule
+from layoutcp.rules.wording import check_choices, check_lengths, gap_range, named
+from layoutcp.scene import SIDES, Piece, Placement, Scene, Side, Target
+
+
+@register_rule
+@dataclass(frozen=True, kw_only=True)
+class Facing(PairRule):
+    """The target meets the item's front strip, or that on any one `side`, from `min` to `max` away."""
+
+    kind = "facing"
+    example = "{rule: facing, item: sofa, target: tv_stand, min: 1.5, max: 2.5}"
+    self_contained = True
+    target_kinds = ("piece", "door", "window", "wall", "obstacle", "zone")
+
+    side: tuple[Side, ...] = ("front",)
+    min: Length = 0.0
+    max: Length | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_lengths(min=self.min, max=self.max)
+        check_choices("side", self.side, SIDES)
+
+    @property
+    def reach(self) -> float | None:
+        return self.max
+
+    def encode_pair(self, model: Builder, item: Piece, target: Target) -> Condition:
+        return any_of(model.meets(item, side, target, self.min, self.max) for side in self.side)
+
+    def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:
+        shape = scene.footprint(target)
+        return measuring.best(
+            measuring.meeting(scene.room, item, side, shape, self.min, self.max) for side in self.side
+        )
+
+    def describe_pair(self) -> str:
+        return self._sentence("facing")
+
+    def _sentence(self, verb: str) -> str:
+        sides = "" if self.side == ("front",) else f" with its {' or '.join(self.side)}"
+        return f"{named(self.item)} {verb} {named(self.target)}{sides}{gap_range(self.min, self.max)}"

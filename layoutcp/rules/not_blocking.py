@@ -1,0 +1,68 @@
+"""A piece that keeps away from the front of a window, a door or a radiator."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from layoutcp.model.builder import Builder
+from layoutcp.model.conditions import Condition, any_of
+from layoutcp.rules import measuring
+from layoutcp.rules.base import TOLERANCE, Length, Reading, register_rule
+from layoutcp.rules.item_rule import kind_of
+from layoutcp.rules.pair_rule import PairRule
+from layoutcp.rules.wording import check_lengths, metres, named
+from layoutcp.scene import Door, Fixture, Piece, Placement, Scene, Target, Window
+
+
+@register_rule
+@dataclass(frozen=True, kw_only=True)
+class NotBlocking(PairRule):
+    """If its top is higher than `above`, the item keeps off the floor out to `min` from every target."""
+
+    kind = "not_blocking"
+    example = "{rule: not_blocking, item: wardrobe, target: window, min: 1.0}"
+    every_target = True
+    target_kinds = ("window", "door", "obstacle", "piece")
+
+    min: Length = 0.5
+    above: Length | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        check_lengths(min=self.min, above=self.above)
+
+    @property
+    def reach(self) -> float:
+        return self.min
+
+    def _too_low(self, item: Piece, top: float, target: Target) -> bool:
+        if self.above is not None:
+            return top <= self.above + 1e-6
+        if isinstance(target, Fixture) and isinstance(target.source, Window):
+            return top <= target.source.sill + 1e-6
+        return item.mount == "rug"
+
+    def encode_pair(self, model: Builder, item: Piece, target: Target) -> Condition:
+        low = model.resting(item, lambda rest: self._too_low(item, rest.elevation + item.height, target))
+        if low is True or self.min == 0:
+            return True
+        if item.pinned and (isinstance(target, Fixture) or target.pinned):
+            return self.measure_pair(model.pinned, model.pinned[item.id], target).holds
+        if isinstance(target, Fixture) and isinstance(target.source, Door | Window):
+            ends = np.array([target.source.start, target.source.end])
+            out = np.array(model.room.inward(target.source)) * self.min
+            return any_of((low, model.outside(item, shapely.Polygon([*ends, *(ends[::-1] + out)]))))
+        return any_of((low, model.beyond(item, target, self.min)))
+
+    def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:
+        if self._too_low(item.piece, item.top, target):
+            return Reading(True)
+        if kind_of(target) in ("piece", "obstacle"):
+            return measuring.at_least(item.footprint.distance(scene.footprint(target)), self.min)
+        gap = measuring.free_depth(measuring.frames(scene, target)[0], "front", [item.footprint], TOLERANCE)
+        return Reading(True) if gap is None else measuring.at_least(gap, self.min)
+
+    def describe_pair(self) -> str:
+        tall = "" if self.above is None else f", if higher than {metres(self.above)}"
+        return f"{named(self.item)} not blocking {named(self.target)} for {metres(self.min)}{tall}"
