@@ -5,7 +5,8 @@ from pathlib import Path
 
 from layoutcp.files import write_atomically
 from layoutcp.formats.drawing import svg
-from layoutcp.formats.drawing.compose import compose, natural_scale
+from layoutcp.formats.drawing.compose import compose, natural_scale, with_footer
+from layoutcp.formats.drawing.footer import Footer
 from layoutcp.formats.drawing.marks import Mark
 from layoutcp.formats.drawing.symbols import Look
 from layoutcp.scene import Piece, Scene
@@ -28,7 +29,9 @@ def plan_svg(
     labels. `plain` leaves out dimensions, scale bar, caption and legend. The room's (x, y) lies at
     (`data-origin-x` + x * `data-scale`, `data-origin-y` - y * `data-scale`); `data-transform` is that as a matrix.
     """
-    drawing = compose(scene, scale or natural_scale(scene.room), caption, marks, plain)
+    drawing = compose(scene, scale or natural_scale(scene.room), marks, dimensions=not plain)
+    if not plain:
+        drawing = with_footer(drawing, Footer(scene, caption, marks))
     x, y = svg.origin(drawing)
     attributes = (
         f' data-scale="{svg.number(drawing.scale)}" data-origin-x="{svg.number(x)}" data-origin-y="{svg.number(y)}"'

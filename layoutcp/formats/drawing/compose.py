@@ -1,12 +1,12 @@
 """A whole plan, in layers."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import shapely
 
 from layoutcp.formats.drawing.dimensions import draw_dimensions
-from layoutcp.formats.drawing.footer import LEAST_WIDTH, draw_footer
+from layoutcp.formats.drawing.footer import LEAST_WIDTH, Footer, draw_footer
 from layoutcp.formats.drawing.labels import draw_labels
 from layoutcp.formats.drawing.lettering import text_frame
 from layoutcp.formats.drawing.marks import Mark, draw_marks
@@ -16,6 +16,9 @@ from layoutcp.formats.drawing.walls import draw_shell
 from layoutcp.scene import Placement, Point, Room, Scene
 
 Layers = dict[str, Sequence[Element]]
+
+MARGIN = 20.0
+_GAP = 12.0
 
 
 @dataclass(frozen=True)
@@ -43,34 +46,44 @@ def extent(room: Room) -> Point:
 def natural_scale(room: Room) -> float:
     """A home's room fills about 600 dots. A hall gets more paper, so that its chairs stay legible, up to a limit."""
     longest = max(extent(room))
-    return round(min(max(620 / longest, min(56, 2800 / longest)), 200), 1)
+    return round(min(max(620 / longest, min(48, 2800 / longest)), 200), 1)
 
 
-def compose(
-    scene: Scene, scale: float, caption: str = "", marks: Sequence[Mark] = (), plain: bool = False, remark: str = ""
-) -> Drawing:
-    """`plain` leaves out the dimensions and the footer. `remark` joins the facts under the caption."""
+def compose(scene: Scene, scale: float, marks: Sequence[Mark] = (), dimensions: bool = True) -> Drawing:
     dot = 1 / scale
     shell = draw_shell(scene.room, dot)
     marked, badges = draw_marks(marks, dot)
     below: Layers = {"floor": shell.floor, "zones": shell.zones, "obstacles": shell.obstacles}
-    above: Layers = {"walls": shell.walls, "windows": shell.windows, "doors": shell.doors}
-    above["labels"] = draw_labels(scene, shell, dot, badges)
-    above["marks"] = marked
-    above["dimensions"] = [] if plain else draw_dimensions(scene.room, shell, dot)
+    above: Layers = {
+        "walls": shell.walls,
+        "windows": shell.windows,
+        "doors": shell.doors,
+        "dimensions": draw_dimensions(scene.room, shell, dot) if dimensions else [],
+        "labels": draw_labels(scene, shell, dot, badges),
+        "marks": marked,
+    }
     shapes = [shell.outside, *shell.swings, *badges, *(placement.footprint for placement in scene.placements)]
-    annotated = [*shell.zones, *marked, *above["dimensions"]]
-    west, south, east, north = _bounds(shapes, annotated, dot)
-    if not plain:
-        spare = max(0.0, LEAST_WIDTH * dot - (east - west)) / 2
-        west, south, east = west - spare, south - 18 * dot, east + spare
-        remark = remark or "dimensions in metres"
-        above["footer"], height = draw_footer(scene, caption, marks, (west, south), (east - west) * scale, dot, remark)
-        south -= height * dot
-    margin = (6 if plain else 22) * dot
-    return Drawing(
-        scale, (west - margin, south - margin, east + margin, north + margin), below, bottom_up(scene), above
-    )
+    bounds = _bounds(shapes, [*shell.zones, *marked, *above["dimensions"]], dot)
+    return Drawing(scale, _grown(bounds, 6 * dot), below, bottom_up(scene), above)
+
+
+def with_footer(drawing: Drawing, footer: Footer, paper: Point = (0, 0)) -> Drawing:
+    """The drawing centred above a footer, on paper of at least that many dots."""
+    dot = 1 / drawing.scale
+    width = max(drawing.size[0], LEAST_WIDTH, paper[0] - 2 * MARGIN)
+    _, height = draw_footer(footer, (0, 0), width, dot)
+    west, south, east, north = drawing.bounds
+    beside = (width - drawing.size[0]) / 2 * dot
+    over = max(0.0, paper[1] - 2 * MARGIN - drawing.size[1] - _GAP - height) / 2 * dot
+    rule = south - over - _GAP * dot
+    elements, _ = draw_footer(footer, (west - beside, rule), width, dot)
+    bounds = _grown((west - beside, rule - height * dot, east + beside, north + over), MARGIN * dot)
+    return replace(drawing, bounds=bounds, above=drawing.above | {"footer": elements})
+
+
+def _grown(bounds: Bounds, by: float) -> Bounds:
+    west, south, east, north = bounds
+    return west - by, south - by, east + by, north + by
 
 
 def _bounds(shapes: list[shapely.Geometry], elements: Iterable[Element], dot: float) -> Bounds:

@@ -7,8 +7,8 @@ from itertools import pairwise
 import shapely
 
 from layoutcp.formats.drawing.lettering import frame, heading, text_width, upright
-from layoutcp.formats.drawing.strokes import FAINT, LINE, Element, Pen, Text, between, lines, step
-from layoutcp.formats.drawing.walls import Shell
+from layoutcp.formats.drawing.strokes import FAINT, LINE, Element, Pen, Stroke, Text, between, lines, step
+from layoutcp.formats.drawing.walls import Shell, wall_thickness
 from layoutcp.scene import Point, Room, Wall
 
 _SIZE = 11.0
@@ -32,7 +32,10 @@ def draw_dimensions(room: Room, shell: Shell, dot: float) -> list[Element]:
             chains.append((opposite if len(chains) == 1 else first, [stops[0], stops[-1]]))
         for index, (side, each) in enumerate(chains):
             reach = max(_dot(point, side) for point in built) + _OFFSET * dot * (2.15 if index == 2 else 1)
-            drawn += _chain([step(step((0, 0), side, reach), along, stop) for stop in each], side, dot)
+            points = [step(step((0, 0), side, reach), along, stop) for stop in each]
+            if index < 2:
+                drawn.append(_witnesses(points, side, room, dot))
+            drawn += _chain(points, side, dot)
     slanted = [wall for wall in walls if all(_dot(wall.inward, side) < _SQUARE for side in sides)]
     return drawn + list(_aligned(slanted, shell, sides, built, dot))
 
@@ -53,6 +56,18 @@ def _stops(room: Room, walls: tuple[Wall, ...], side: Point, along: Point, dot: 
     return sorted(stops)
 
 
+def _witnesses(stops: list[Point], out: Point, room: Room, dot: float) -> Stroke:
+    """Faint lines from a chain back towards the corners that it measures, where those lie far from it."""
+    along = out[1], -out[0]
+    runs = []
+    for stop in stops:
+        in_line = (corner for corner in room.outline if abs(_dot(corner, along) - _dot(stop, along)) < 0.05)
+        distance = _dot(stop, out) - max(_dot(corner, out) for corner in in_line) - wall_thickness(dot) - 5 * dot
+        if distance > 20 * dot:
+            runs.append([stop, step(stop, out, -distance)])
+    return lines(runs, Pen(line="#c3c7cd", weight=0.6, dash=(2, 3)))
+
+
 def _aligned(walls: list[Wall], shell: Shell, sides: list[Point], built: list[Point], dot: float) -> Iterator[Element]:
     """Only where there is free paper between the wall and the chains."""
     taken = [shell.outside, *shell.swings]
@@ -61,7 +76,7 @@ def _aligned(walls: list[Wall], shell: Shell, sides: list[Point], built: list[Po
         if wall.length < max(0.8, 60 * dot):
             break
         out = -wall.inward[0], -wall.inward[1]
-        reach = shell.outside.exterior.distance(shapely.Point(between(wall.start, wall.end, 0.5))) + 12 * dot
+        reach = wall_thickness(dot) + 12 * dot
         start, end = step(wall.start, out, reach), step(wall.end, out, reach)
         middle = step(between(start, end, 0.5), out, 6 * dot)
         space = frame(middle, math.degrees(math.atan2(out[1], out[0])), 20 * dot, wall.length - 2 * dot)

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from layoutcp.formats.drawing.lettering import text_width, wrapped
+from layoutcp.formats.drawing.lettering import wrapped
 from layoutcp.formats.drawing.marks import BADGE, Mark, badge
 from layoutcp.formats.drawing.strokes import FAINT, INK, LINE, PAPER, Element, Pen, Text, lines, polygon
 from layoutcp.formats.drawing.symbols import SUGGESTED
@@ -14,10 +15,18 @@ _LONGEST_BAR = 150.0
 _MOST_LISTED = 60
 
 
-def draw_footer(
-    scene: Scene, caption: str, marks: Sequence[Mark], corner: Point, width: float, dot: float, remark: str = ""
-) -> tuple[list[Element], float]:
+@dataclass(frozen=True)
+class Footer:
+    scene: Scene
+    caption: str = ""
+    marks: Sequence[Mark] = ()
+    remark: str = ""
+    """Joins the facts under the caption."""
+
+
+def draw_footer(footer: Footer, corner: Point, width: float, dot: float) -> tuple[list[Element], float]:
     """The footer under a top left `corner`, and its height. Width and height are in dots."""
+    scene, caption, marks = footer.scene, footer.caption, footer.marks
 
     def at(right: float, down: float) -> Point:
         return corner[0] + right * dot, corner[1] - down * dot
@@ -28,7 +37,7 @@ def draw_footer(
     drawn += _scale_bar(at(width - bar, 17), length, dot)
     kinds = " and ".join(kind.replace("_", " ") for kind in scene.room.types)
     title, kinds = (caption, kinds) if caption.strip() else (kinds[:1].upper() + kinds[1:] or "Plan", "")
-    facts = " · ".join(filter(None, [kinds, f"{scene.room.polygon.area:,.1f} m²", remark]))
+    facts = " · ".join(filter(None, [kinds, f"{scene.room.polygon.area:,.1f} m²", footer.remark, "lengths in metres"]))
     down = 0.0
     for row in wrapped(title, 15 * 1.06, width - bar - 20, 4):
         down += 19
@@ -67,8 +76,8 @@ def _scale_bar(start: Point, length: float, dot: float) -> list[Element]:
         left, right = x + length * part / parts, x + length * (part + 1) / parts
         corners = [(left, y - 2 * dot), (right, y - 2 * dot), (right, y + 2 * dot), (left, y + 2 * dot)]
         drawn.append(polygon(corners, Pen(PAPER if part % 2 else INK, INK, 0.7)))
-    end = f"{length:g} m"
-    drawn.append(Text("0", (x, y - 13 * dot), 10, colour=FAINT, anchor="start"))
-    if length / dot > text_width(end, 10) + 10:
-        drawn.append(Text(end, (x + length, y - 13 * dot), 10, colour=FAINT, anchor="end"))
-    return drawn
+    return [
+        *drawn,
+        Text("0", (x, y - 13 * dot), 10, colour=FAINT, anchor="start"),
+        Text(f"{length:g} m", (x + length, y - 13 * dot), 10, colour=FAINT, anchor="end"),
+    ]

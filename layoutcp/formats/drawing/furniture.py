@@ -59,7 +59,7 @@ def bed(s: Sketch) -> None:
 def crib(s: Sketch) -> None:
     u, v = s.margin(0.05)
     s.body(solid(WOOD), 0.02)
-    s.lines(*([(at, 0), (at, 1)] for at, _ in spans(u, 1 - u, s.width / 0.08)))
+    s.lines(*([(at, 0.0), (at, 1.0)] for at, _ in spans(u, 1 - u, s.width / 0.08)))
     s.box(u, v, 1 - u, 1 - v, inlay(LINEN), 0.02)
     s.box(0.3, v, 1 - u, 1 - v, inlay(BLANKET), 0.02)
     s.box(u + 0.03, 0.3, 0.26, 0.7, inlay(LINEN), 0.05)

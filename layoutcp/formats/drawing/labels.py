@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 import shapely
 
 from layoutcp.formats.drawing.lettering import LEADING, frame, heading, printable, text_width, upright, wrapped
+from layoutcp.formats.drawing.sketch import CASEWORK, CUSHION, LINEN, WOOD
 from layoutcp.formats.drawing.strokes import INK, LINE, Element, Pen, Text, polygon, step
 from layoutcp.formats.drawing.symbols import bottom_up
 from layoutcp.formats.drawing.walls import Shell
@@ -20,14 +21,19 @@ _MANY = 6
 _OBVIOUS = {"chair", "stool", "table_lamp", "floor_lamp", "plant", "monitor", "laptop", "rug"}
 _MINOR = {"nightstand", "side_table", "ottoman", "armchair"}
 """Labelled only where the name fits on them."""
-_BUSY = {"wardrobe", "bookshelf", "cabinet", "table_tennis"}
-"""The label gets a plate, to lift it off the symbol's lines."""
-_NO_ROOM = {"tv", "easel", "exercise_bike", "weight_rack", "water_dispenser", "weight_bench"}
+_BACKING = {"wardrobe": CASEWORK, "cabinet": CASEWORK, "sofa": CUSHION, "desk": WOOD, "bookshelf": WOOD}
+"""A plate of the symbol's own colour lifts the name off its lines."""
+_TOO_FINE = {"tv", "easel", "exercise_bike", "weight_rack", "water_dispenser", "weight_bench", "table_tennis"}
+"""Labelled only beside the symbol."""
 _CLEAR = {
     "bed": (1.0, 0.36, 0.8),
     "single_bed": (1.0, 0.36, 0.8),
     "sofa": (0.85, 0.32, 1.0),
     "armchair": (0.68, 0.32, 1.0),
+    "desk": (0.97, 0.08, 0.9),
+    "wardrobe": (0.97, 0.03, 0.88),
+    "cabinet": (0.97, 0.03, 0.85),
+    "bookshelf": (0.94, 0.08, 0.97),
     "piano": (1.0, 0.0, 0.72),
     "treadmill": (0.68, 0.03, 0.8),
     "refrigerator": (1.0, 0.28, 0.84),
@@ -35,7 +41,6 @@ _CLEAR = {
     "dressing_table": (1.0, 0.2, 0.9),
 }
 """The part of a symbol that can bear a name: its share of the width, and from where to where in the depth."""
-_PLATE = Pen("#fffdf8", None, opacity=0.88)
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,25 +55,31 @@ class _Block:
 def draw_labels(scene: Scene, shell: Shell, dot: float, taken: list[shapely.Geometry]) -> list[Element]:
     """`taken` is what labels must keep off besides the furniture."""
     page = _Page(scene, shell, dot, taken)
-    wanted = [placement for placement in scene.placements if placement.piece.category not in _OBVIOUS]
-    counts = Counter(_name(placement.piece) for placement in wanted)
+    wanted = [placement for placement in scene.placements if not _is_obvious(placement)]
+    counts = Counter(_stem(placement.id) for placement in wanted)
     done: set[str] = set()
     for placement in sorted(wanted, key=lambda placement: -placement.piece.area):
-        name = _name(placement.piece)
-        many = counts[name] > _MANY
-        if not (many and name in done) and page.label_piece(placement, f"{name} ×{counts[name]}" if many else name):
-            done.add(name)
+        stem = _stem(placement.id)
+        if counts[stem] <= _MANY:
+            page.label_piece(placement, _plain(stem if stem == placement.piece.category else placement.id))
+        elif stem not in done and page.label_piece(placement, f"{_plain(stem)} ×{counts[stem]}"):
+            done.add(stem)
     for obstacle in scene.room.obstacles:
-        if (name := _plain(re.sub(r"_\d+$", "", obstacle.id))) != "obstacle":
+        if (name := _plain(_stem(obstacle.id))) != "obstacle":
             page.label_obstacle(obstacle.polygon, name)
     for zone in scene.room.zones:
         page.label_zone(zone.polygon, _plain(zone.id))
     return page.drawn
 
 
-def _name(piece: Piece) -> str:
-    """The id, less the number that a count gave it."""
-    return _plain(piece.category if re.fullmatch(rf"{re.escape(piece.category)}_\d+", piece.id) else piece.id)
+def _is_obvious(placement: Placement) -> bool:
+    category = placement.piece.category
+    return category in _OBVIOUS or (category == "tv" and placement.support is not None)
+
+
+def _stem(name: str) -> str:
+    """An id, less the number that a count gave it."""
+    return re.sub(r"_\d+$", "", name)
 
 
 def _plain(name: str) -> str:
@@ -89,11 +100,12 @@ class _Page:
     def label_piece(self, placement: Placement, name: str) -> bool:
         piece = placement.piece
         ink = Text("", (0, 0), 0, colour=INK, italic=piece.suggested)
-        if piece.kind not in _NO_ROOM and self._on_piece(placement, name, ink):
-            return True
         if piece.category in _MINOR:
-            return False
-        return self._beside(placement, name, replace(ink, colour=LINE))
+            return self._on_piece(placement, name, ink)
+        if piece.kind == "bookshelf":  # a name would hide the books
+            return self._beside(placement, name, ink) or self._on_piece(placement, name, ink)
+        on_it = piece.kind not in _TOO_FINE and self._on_piece(placement, name, ink)
+        return on_it or self._beside(placement, name, ink)
 
     def label_obstacle(self, shape: shapely.Polygon, name: str) -> None:
         if shape.area <= 0:
@@ -108,7 +120,7 @@ class _Page:
             for turn in _flattest_first(angle):
                 space = frame(box.position, turn, block.width, block.height)
                 if shape.contains(space) and self._is_free(space, []):
-                    self._write(block, box.position, turn, ink, space, plate=True)
+                    self._write(block, box.position, turn, ink, space, LINEN)
                     return
         self._beside(box, name, ink)
 
@@ -136,9 +148,9 @@ class _Page:
             if self._level[other.id] > self._level[placement.id]
         ]
         blocks = list(self._blocks(name, _SIZES))
-        flat, steep = _flattest_first(placement.rotation)
+        angles = _flattest_first(placement.rotation)[: 1 if piece.category in _MINOR else 2]
         # Level text is worth a smaller size or a second line, but not the smallest size.
-        tries = sorted(((b, a) for a in (flat, steep) for b in blocks), key=lambda pair: pair[0].size == _SIZES[-1])
+        tries = sorted(((b, a) for a in angles for b in blocks), key=lambda pair: pair[0].size == _SIZES[-1])
         for block, angle in tries:
             lengthwise = abs(upright(angle - placement.rotation)) < 45
             across, deep = (block.width, block.height) if lengthwise else (block.height, block.width)
@@ -149,7 +161,7 @@ class _Page:
                 at = placement.to_room(x * slack_x, middle + y * slack_y)
                 space = frame(at, angle, block.width, block.height)
                 if self._is_free(space, above):
-                    self._write(block, at, angle, ink, space, plate=piece.kind in _BUSY)
+                    self._write(block, at, angle, ink, space, _BACKING.get(piece.kind))
                     return True
         return False
 
@@ -167,7 +179,7 @@ class _Page:
                 at = step(placement.position, placement.direction(side), reach)
                 space = frame(at, angle, block.width, block.height)
                 if self._on_free_floor(space):
-                    self._write(block, at, angle, ink, space)
+                    self._write(block, at, angle, replace(ink, colour=LINE), space)
                     return True
         return False
 
@@ -187,18 +199,16 @@ class _Page:
         return not shapely.intersects(space, self._taken + others).any()
 
     def _on_free_floor(self, space: shapely.Polygon) -> bool:
-        if not self.scene.room.polygon.contains(space):
+        if not (self.scene.room.polygon.contains(space) and self._is_free(space, self._fixed)):
             return False
-        return all(other.piece.mount == "rug" for other in self.scene.around(space)) and self._is_free(
-            space, self._fixed
-        )
+        return all(other.piece.mount == "rug" for other in self.scene.around(space))
 
     def _write(
-        self, block: _Block, at: Point, angle: float, ink: Text, space: shapely.Polygon, plate: bool = False
+        self, block: _Block, at: Point, angle: float, ink: Text, space: shapely.Polygon, plate: str | None = None
     ) -> None:
         self._taken.append(space)
         if plate:
-            self.drawn.append(polygon(space.exterior.coords[:-1], _PLATE))
+            self.drawn.append(polygon(space.exterior.coords[:-1], Pen(plate, None)))
         for index, row in enumerate(block.rows):
             rise = ((len(block.rows) - 1) / 2 - index) * LEADING * block.size * self.dot
             self.drawn.append(

@@ -46,7 +46,8 @@ def text_width(words: str, size: float) -> float:
 
 def wrapped(words: str, size: float, width: float, most: int) -> list[str]:
     """At most `most` lines that fit `width`; an ellipsis stands for the rest."""
-    rest, rows = printable(words).strip(), []
+    rest = printable(words).strip()
+    rows: list[str] = []
     while rest and len(rows) < most:
         count, used = 0, 0.0
         while count < len(rest) and (count == 0 or used + text_width(rest[count], size) <= width):

@@ -37,7 +37,7 @@ def draw_marks(marks: Sequence[Mark], dot: float) -> tuple[list[Element], list[s
             shapes += traced(mark.shape, Pen(colour, colour, 1.5, opacity=0.2))
         else:
             shapes += traced(mark.shape, Pen(None, colour, 2.5))
-        target = mark.shape.representative_point().coords[0][:2]
+        target = _anchor(mark.shape)
         # A badge would hide a small shape, so it stands off and points.
         small = mark.shape.area < (4 * BADGE * dot) ** 2 and mark.shape.length < 16 * BADGE * dot
         place = _free_place(target, places, dot, small)
@@ -51,6 +51,15 @@ def draw_marks(marks: Sequence[Mark], dot: float) -> tuple[list[Element], list[s
 def badge(number: int, mark: Mark, at: Point, dot: float) -> list[Element]:
     disc = circle(at, BADGE * dot, Pen(_COLOURS[mark.severity], PAPER, 1.2))
     return [disc, Text(str(number), at, 11.0 if number < 100 else 8.0, colour=PAPER, bold=True)]
+
+
+def _anchor(shape: shapely.Geometry) -> Point:
+    """The middle of a line, or a top corner of an area, which leaves the name of a marked piece in view."""
+    part = max(shapely.get_parts(shape), key=lambda part: (part.area, part.length))
+    if isinstance(part, shapely.LineString):
+        part = part.interpolate(0.5, normalized=True)
+    x, y = max(shapely.get_coordinates(part).tolist(), key=lambda point: point[1] + 0.5 * point[0])
+    return x, y
 
 
 def _free_place(target: Point, places: list[Point], dot: float, stand_off: bool) -> Point:

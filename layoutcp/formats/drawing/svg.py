@@ -73,7 +73,8 @@ def text_markup(text: Text, at: Point) -> str:
         ]
     )
     baseline = number(at[1] + BASELINE * text.size, 1)
-    return f'<text x="{x}" y="{baseline}" font-size="{text.size:g}" fill="{text.colour}"{style}>{escaped(text.words)}</text>'
+    opening = f'<text x="{x}" y="{baseline}" font-size="{text.size:g}" fill="{text.colour}"{style}>'
+    return f"{opening}{escaped(text.words)}</text>"
 
 
 def _layer(name: str, elements: Sequence[Element], drawing: Drawing) -> str:

@@ -61,6 +61,7 @@ PAINTERS: dict[str, Painter] = {
 
 _ANY_SHAPE = {furniture.table, furniture.coffee_table, furniture.conference_table, furniture.ottoman, equipment.rug}
 _ROUND = {furniture.stool, equipment.lamp, equipment.plant}
+_AS_AN_L: dict[Painter, Painter] = {furniture.sofa: furniture.corner_sofa, furniture.desk: furniture.desk}
 
 
 @dataclass(frozen=True, slots=True)
@@ -103,7 +104,7 @@ def _painter(look: Look) -> Painter:
         return painter
     if look.shape == "round":
         return painter if painter in _ROUND else furniture.table if painter is furniture.desk else furniture.plain
-    return {furniture.sofa: furniture.corner_sofa, furniture.desk: furniture.desk}.get(painter, furniture.plain)
+    return _AS_AN_L.get(painter, furniture.plain)
 
 
 def _tentative(stroke: Stroke) -> Stroke:

@@ -20,9 +20,7 @@ from layoutcp.formats.drawing.strokes import (
 )
 from layoutcp.scene import Door, Obstacle, Point, Room, Window
 
-THICKNESS = 0.14
-ZONE = "#7f8fb5"
-
+_ZONE = Pen("#7f9cc9", "#7f8fb5", 0.9, (6, 4), 0.07)
 _FLOOR = Pen("#faf7f1", None)
 _WALL = Pen("#3a4049", None)
 _LEAF = Pen(PAPER, INK, 0.9)
@@ -62,11 +60,16 @@ class _Opening:
         return [self.at(first, near), self.at(last, near), self.at(last, far), self.at(first, far)]
 
 
+def wall_thickness(dot: float) -> float:
+    """A spec gives none, so it is nominal: 14 cm, and more where that would be a hairline."""
+    return max(0.14, 4 * dot)
+
+
 def draw_shell(room: Room, dot: float) -> Shell:
-    """Walls lie outside the outline, so that the floor keeps its true size. In a big hall they are drawn thicker."""
-    thickness = max(THICKNESS, 4 * dot)
+    """Walls lie outside the outline, so that the floor keeps its true size."""
+    thickness = wall_thickness(dot)
     outside = room.polygon.buffer(thickness, join_style="mitre", mitre_limit=2.5)
-    openings: list[Door | Window] = [each for each in (*room.doors, *room.windows) if each.width > 0]
+    openings: list[Door | Window] = [*room.doors, *room.windows]
     floor, windows, doors, swings, gaps = [polygon(room.outline, _FLOOR)], [], [], [], []
     for each in openings:
         opening = _Opening(each.start, each.end, room.inward(each))
@@ -79,7 +82,7 @@ def draw_shell(room: Room, dot: float) -> Shell:
             doors += strokes
             swings += swept
     masonry = outside.difference(shapely.union_all([room.polygon, *(gap for _, gap in gaps)]))
-    zones = [polygon(zone.outline, Pen(ZONE, ZONE, 0.9, (6, 4), 0.07)) for zone in room.zones]
+    zones = [polygon(zone.outline, _ZONE) for zone in room.zones]
     obstacles = [stroke for obstacle in room.obstacles for stroke in _hatched(obstacle, dot)]
     return Shell(floor, zones, obstacles, traced(masonry, _WALL), windows, doors, outside, gaps, swings)
 

@@ -1,0 +1,76 @@
+import ezdxf
+import ezdxf.path
+import pytest
+import shapely
+
+from layoutcp.formats.table import save_scene
+from layoutcp.scene import Piece, Placement, Scene
+from tests.formats.plan_scenes import AWKWARD, hall, l_room, living_room, place
+
+
+def read(scene, folder, caption=""):
+    document = ezdxf.readfile(save_scene(scene, folder / "plan.dxf", caption))
+    audit = document.audit()
+    assert not audit.errors and not audit.fixes
+    return document
+
+
+def points(polyline):
+    return [(vertex.x, vertex.y) for vertex in ezdxf.path.make_path(polyline).flattening(0.001)]
+
+
+def inserts(document):
+    return {insert.get_attrib_text("ID"): insert for insert in document.modelspace().query("INSERT")}
+
+
+def test_the_room_is_one_closed_outline_in_metres(tmp_path):
+    scene = l_room()
+    document = read(scene, tmp_path)
+    (outline,) = document.modelspace().query('*[layer=="ROOM"]')
+    assert document.units == ezdxf.units.M
+    assert outline.closed and shapely.Polygon(points(outline)).equals(scene.room.polygon)
+    layers = {entity.dxf.layer for entity in document.modelspace()}
+    assert layers >= {"WALLS", "DOORS", "WINDOWS", "OBSTACLES", "ZONES", "FURNITURE", "LABELS", "DIMENSIONS"}
+    assert all(layer in document.layers for layer in layers)
+
+
+def test_the_door_swings_about_its_hinge(tmp_path):
+    (arc,) = (line for line in read(l_room(), tmp_path).modelspace().query('*[layer=="DOORS"]') if line.has_arc)
+    assert shapely.distance(shapely.points(points(arc)), shapely.Point(5.7, 0)) == pytest.approx(0.85, abs=0.001)
+    assert min(y for _, y in points(arc)) >= -1e-9
+
+
+@pytest.mark.parametrize("scene", [l_room(), living_room()])
+def test_each_piece_is_an_insert_that_covers_its_footprint(scene, tmp_path):
+    found = inserts(read(scene, tmp_path))
+    assert set(found) == {placement.id for placement in scene.placements}
+    for placement in scene.placements:
+        insert = found[placement.id]
+        assert insert.dxf.insert.isclose((*placement.position, placement.elevation))
+        assert insert.get_attrib_text("CATEGORY") == placement.piece.category
+        drawn = shapely.MultiPoint([point for line in insert.virtual_entities() for point in points(line)])
+        assert placement.footprint.buffer(0.002).contains(drawn)
+        assert drawn.convex_hull.area > 0.5 * placement.footprint.area
+
+
+def test_a_turned_piece_keeps_its_front(tmp_path):
+    scene = l_room()
+    armchair = scene["armchair"]
+    _, seat, cushion, *_ = inserts(read(scene, tmp_path))["armchair"].virtual_entities()
+    assert max(armchair.to_own(point)[1] for point in points(seat)) == pytest.approx(armchair.piece.depth / 2)
+    assert max(armchair.to_own(point)[1] for point in points(cushion)) < 0
+
+
+def test_like_pieces_share_a_block(tmp_path):
+    scene = hall(1, 2)
+    wide = place("chair", 1, 1, id="wide", width=0.6)
+    found = inserts(read(Scene(scene.room, (*scene.placements, wide)), tmp_path))
+    assert {each.dxf.name for each in found.values()} == {"CHAIR_450x520", "CHAIR_600x520", "DINING_TABLE_1800x900"}
+
+
+def test_awkward_names_leave_the_file_whole(tmp_path):
+    names = [*AWKWARD, "a/b", "a:b", "x\n  0\nEOF", "50%%d ^J"]
+    placements = tuple(Placement(Piece(name, name, 1, 1, 1), 2, 2) for name in names)
+    found = inserts(read(Scene(l_room().room, placements), tmp_path, names[2]))
+    assert len({insert.dxf.name for insert in found.values()}) == len(names)
+    assert {"寝室 ß", "a/b", "50%%%%%%d ^ J"} <= set(found)

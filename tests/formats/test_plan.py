@@ -1,0 +1,202 @@
+import io
+import itertools
+import math
+import re
+from dataclasses import replace
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+import shapely
+from PIL import Image
+
+from layoutcp.formats import png
+from layoutcp.formats.drawing.compose import compose
+from layoutcp.formats.drawing.lettering import text_frame
+from layoutcp.formats.drawing.strokes import Text
+from layoutcp.formats.drawing.symbols import PAINTERS, Look, symbol
+from layoutcp.formats.plan import Mark, plan_svg, symbol_svg
+from layoutcp.formats.sheet import sheet_svg
+from layoutcp.scene import Door, Piece, Placement, Room, Scene
+from layoutcp.spec import shipped_catalog
+from tests.formats.plan_scenes import AWKWARD, hall, l_room, living_room, place, turned
+
+SVG = "{http://www.w3.org/2000/svg}"
+SQUARE = ((0, 0), (4, 0), (4, 4), (0, 4))
+
+
+def texts(svg):
+    return [element.text for element in ElementTree.fromstring(svg).iter(f"{SVG}text")]
+
+
+def picture(svg, width=None):
+    return Image.open(io.BytesIO(png.svg_to_png(svg, width))).convert("RGB")
+
+
+def colours(svg):
+    """The rendered colour at a point of the room, found through the root's data attributes."""
+    root = ElementTree.fromstring(svg)
+    scale, left, top = (float(root.get(f"data-{name}")) for name in ("scale", "origin-x", "origin-y"))
+    image = picture(svg, int(root.get("width")))
+    return lambda x, y: "#{:02x}{:02x}{:02x}".format(*image.getpixel((int(left + x * scale), int(top - y * scale))))
+
+
+def test_the_picture_shows_each_thing_where_it_stands():
+    scene = l_room()
+    at = colours(plan_svg(scene, overlay='<circle cx="3" cy="2.2" r="0.1" fill="#ff00ff"/>'))
+    wall, floor = at(-0.07, 2), at(1, 1.5)
+    assert at(5, 4) == "#ffffff" != floor != wall
+    assert at(3.67, 4) == at(5, 3.07) == wall
+    assert at(3.56, 4) == at(5.2, -0.07) == floor
+    assert at(1.4, 5.07) != wall
+    assert at(3, 2.2) == "#ff00ff"
+    armchair, bed = scene["armchair"], scene["bed"]
+    assert at(*armchair.to_room(0, -0.37)) == at(*armchair.to_room(0.33, 0.2)) != at(*armchair.to_room(0, 0.37))
+    assert at(*bed.to_room(0.4, -0.75)) == "#fffefb"  # a pillow
+    assert at(*bed.to_room(0.5, 0.3)) == "#c3d4e2"  # the blanket, over the rug
+    assert at(0.28, 4.5) == "#fbefc4"  # the lamp, though listed before its nightstand
+
+
+def test_each_piece_is_a_group_with_its_id():
+    scene = living_room()
+    groups = [group for group in ElementTree.fromstring(plan_svg(scene)).iter(f"{SVG}g") if group.get("data-id")]
+    assert sorted(group.get("data-id") for group in groups) == sorted(each.id for each in scene.placements)
+    assert {g.get("data-id") for g in groups if "suggested" in g.get("class")} == {"bookshelf", "plant", "armchair"}
+
+
+@pytest.mark.parametrize("outline", [SQUARE, SQUARE[::-1]])
+@pytest.mark.parametrize(
+    ("door", "tips"),
+    [
+        (Door("d", (1, 0), (1.8, 0)), [(1, 0.8)]),
+        (Door("d", (1.8, 0), (1, 0)), [(1.8, 0.8)]),
+        (Door("d", (1, 0), (1.8, 0), "out"), [(1, -0.94)]),
+        (Door("d", (4, 1), (4, 2.6)), [(3.2, 1), (3.2, 2.6)]),
+        (Door("d", (1, 0), (1.8, 0), "sliding"), []),
+        (Door("d", (1, 0), (1.8, 0), "none"), []),
+    ],
+)
+def test_leaves_open_about_their_hinges(outline, door, tips):
+    strokes = compose(Scene(Room(outline, doors=(door,)), ()), 100).above["doors"]
+    arcs = [stroke.rings[0] for stroke in strokes if stroke.rings[0][0][2]]
+    assert strokes
+    assert [tuple(round(value, 6) for value in arc[1][:2]) for arc in arcs] == tips
+
+
+@pytest.mark.parametrize("degrees", [0, 25, 90, 200])
+def test_dimensions_give_the_walls_at_any_angle(degrees):
+    lengths = [words for words in texts(plan_svg(turned(l_room(), degrees))) if re.fullmatch(r"\d+\.\d\d", words)]
+    assert sorted(lengths) == ["2.00", "2.40", "3.00", "3.60", "5.00", "6.00"]
+
+
+def test_a_slanted_wall_gets_its_own_length():
+    assert f"{math.hypot(1.6, 1.6):.2f}" in texts(plan_svg(living_room()))
+
+
+@pytest.mark.parametrize("degrees", [0, 30, 90, 135, 180, 271])
+@pytest.mark.parametrize("scale", [40, 90, 150])
+def test_labels_are_upright_apart_and_in_the_room(degrees, scale):
+    scene = turned(living_room(), degrees)
+    labels = [each for each in compose(scene, scale).above["labels"] if isinstance(each, Text)]
+    frames = [text_frame(label, 1 / scale) for label in labels]
+    assert len(labels) >= 5
+    assert all(-90 < label.angle <= 91 for label in labels)
+    assert all(scene.room.polygon.contains(frame) for frame in frames)
+    assert not any(a.intersects(b) for a, b in itertools.combinations(frames, 2))
+    for frame, placement in itertools.product(frames, scene.placements):
+        assert placement.piece.mount == "rug" or not frame.overlaps(placement.footprint)
+
+
+def test_a_hall_names_its_tables_once_and_its_chairs_never():
+    words = " ".join(texts(plan_svg(hall(3, 4))))
+    assert words.count("table") == words.count("×12") == 1
+    assert "chair" not in words
+
+
+def test_every_shipped_category_has_a_symbol():
+    assert {category.like or category.name for category in shipped_catalog()} <= set(PAINTERS)
+
+
+@pytest.mark.parametrize("shape", ["box", "round", "l_left", "l_right"])
+@pytest.mark.parametrize("size", [(1.6, 0.9), (0.5, 2.0), (0.05, 0.04), (12.0, 3.0)])
+def test_symbols_keep_to_their_footprint(shape, size):
+    for kind in [*PAINTERS, "unknown"]:
+        piece = Piece(kind, kind, *size, 1.0, shape=shape, arm=0.4 * min(size))
+        points = [vertex[:2] for stroke in symbol(Look.of(piece)) for ring in stroke.rings for vertex in ring]
+        assert Placement(piece, 0, 0).footprint.buffer(1e-6).contains(shapely.MultiPoint(points)), kind
+
+
+def test_symbols_show_their_front():
+    pieces = [category.piece("it") for category in shipped_catalog()] + [Piece("it", "unknown", 1, 1, 1)]
+    for piece in (piece for piece in pieces if piece.symmetry == 1):
+        x, y = piece.width / 2, piece.depth / 2
+        view = f'viewBox="{-x} {-y} {2 * x} {2 * y}"'
+        pixels = np.array(picture(f'<svg xmlns="{SVG[1:-1]}" {view}>{symbol_svg(piece, 400)}</svg>', 300), int)
+        assert (np.abs(pixels - pixels[::-1]).max(axis=2) > 20).mean() > 0.005, piece.category
+
+
+def test_marks_are_drawn_numbered_and_listed():
+    scene = l_room()
+    marks = [
+        Mark(scene["bed"].footprint, "bed is in the way", "error"),
+        Mark(None, "nowhere in particular", "note"),
+        Mark(shapely.GeometryCollection([shapely.Point(9, 9), shapely.LineString([(9, 1), (9, 2)])]), "out", "warning"),
+    ]
+    svg = plan_svg(scene, marks=marks)
+    words, at = texts(svg), colours(svg)
+    assert [words.count(number) for number in "123"] == [2, 1, 2]
+    assert {"bed", *(mark.label for mark in marks)} <= set(words)
+    assert at(9, 1.1) != "#ffffff"
+    assert at(1.3, 3.9) != colours(plan_svg(scene))(1.3, 3.9)
+
+
+def test_a_plain_plan_has_only_labels():
+    assert set(texts(plan_svg(l_room(), "Caption", plain=True))) <= {
+        *("bed", "wardrobe", "my desk", "armchair", "column", "work")
+    }
+
+
+@pytest.mark.parametrize("words", AWKWARD)
+def test_users_text_stays_text(words):
+    room = replace(l_room().room, types=(words,))
+    scene = Scene(room, (place("bed", 2, 2, id=words), Placement(Piece("it", words, 1, 1, 1), 5, 1.5)))
+    for svg in (plan_svg(scene, words, marks=[Mark(None, words)]), sheet_svg([scene] * 10, [words] * 10, words)):
+        root = ElementTree.fromstring(svg.encode())
+        assert {element.tag.removeprefix(SVG) for element in root.iter()} == {
+            "svg",
+            "title",
+            "rect",
+            "g",
+            "path",
+            "text",
+        }
+        assert not any(name.startswith("on") for element in root.iter() for name in element.attrib)
+        assert not words.isprintable() or root.find(f"{SVG}title").text == words
+
+
+@pytest.mark.parametrize("count", [0, 1, 4, 9, 40])
+def test_a_sheet_holds_every_plan_and_caption(count):
+    scenes = [(l_room, living_room)[index % 2]() for index in range(count)]
+    captions = [f"Layout {index}" for index in range(count)]
+    svg = sheet_svg(scenes, captions, "Title")
+    assert [words for words in texts(svg) if words.startswith(("Layout", "Title"))] == ["Title", *captions]
+    assert svg.count("data-id=") == sum(len(scene.placements) for scene in scenes)
+
+
+def test_a_sheet_takes_a_number_of_columns():
+    root = ElementTree.fromstring(sheet_svg([l_room()] * 6, [], columns=2))
+    corners = [re.findall(r"[\d.]+", plan.get("transform")) for plan in root.findall(f"{SVG}g")]
+    assert [len(set(axis)) for axis in zip(*corners, strict=True)] == [2, 3]
+
+
+def test_text_is_rendered_without_the_machines_fonts(monkeypatch):
+    render = png.resvg_py.svg_to_bytes
+    monkeypatch.setattr(png.resvg_py, "svg_to_bytes", lambda **given: render(**given | {"skip_system_fonts": True}))
+    assert picture(plan_svg(l_room(), "Спальня"), 400) != picture(plan_svg(l_room(), "Кабинет"), 400)
+
+
+def test_pictures_are_capped(monkeypatch):
+    monkeypatch.setattr(png, "MOST_PIXELS", 200_000)
+    assert picture(plan_svg(l_room()), 300).width == 300
+    assert 190_000 < math.prod(picture(plan_svg(l_room()), 10**6).size) <= 200_000
+    assert picture(f'<svg xmlns="{SVG[1:-1]}" viewBox="0 0 100 90000"/>').height <= png.LONGEST_SIDE
