@@ -1,0 +1,37 @@
+"""Filling in a small corpus from a larger one."""
+
+from dataclasses import replace
+
+from layoutcp.learn.fitting import add_tables
+from layoutcp.priors.learned import Priors, RoomPriors, Tables
+
+BASE_SHARE = 0.25  # where both have data, the base counts as this many rooms for each of one's own, at most
+
+
+def blend(own: Priors, base: Priors) -> Priors:
+    """Priors in which `own` leads, and `base` supplies the room types and kinds of furniture that it lacks."""
+    types = {**base.types, **own.types}
+    types |= {name: _blended(own.types[name], base.types[name]) for name in own.types if name in base.types}
+    rooms, base_rooms = (sum(learned.rooms for learned in priors.types.values()) for priors in (own, base))
+    share = rooms / (rooms + base_rooms)
+    weights = {
+        name: round(share * own.weights.get(name, 1.0) + (1 - share) * base.weights.get(name, 1.0), 2)
+        for name in {**own.weights, **base.weights}
+    }
+    return Priors({name: replace(types[name], uses=own.uses) for name in sorted(types)}, own.uses, weights)
+
+
+def _blended(own: RoomPriors, base: RoomPriors) -> RoomPriors:
+    scale = min(1.0, BASE_SHARE * own.rooms / base.rooms)
+    unseen = set(base.kinds) - set(own.kinds)
+    tables: Tables = {
+        name: {key: counts * (scale if unseen.isdisjoint(key) else 1) for key, counts in table.items()}
+        for name, table in base.tables.items()
+    }
+    add_tables(tables, own.tables)
+    clusters = 1 + max(example.cluster for example in own.examples)
+    examples = tuple(
+        replace(example, cluster=example.cluster + clusters, weight=max(example.weight * scale, 0.001))
+        for example in base.examples
+    )
+    return RoomPriors(own.rooms + base.rooms, tables, own.examples + examples, own.uses)

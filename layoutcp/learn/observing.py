@@ -1,0 +1,220 @@
+"""What one furnished room adds to the priors."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from layoutcp.learn.floor import Floor
+from layoutcp.priors import features
+from layoutcp.priors.contents import LEAST_WEIGHT
+from layoutcp.priors.costs import Floats
+from layoutcp.priors.examples import Example, Shell
+from layoutcp.priors.features import Boxes, Offsets
+from layoutcp.priors.frame import ALIGNMENTS, Frame, aligned_pose, soft_bins
+from layoutcp.priors.learned import ALONE, FLOOR, TABLES, WALL, Key, Tables, Uses
+from layoutcp.scene import Catalog, Piece, Placement, Point, Scene
+
+MOST_KINDS = 32  # pair tables grow with the square of this
+MOST_OF_A_KIND = 8
+GROUPED_WITHIN = 1.2  # metres from an accessory to its parent
+
+
+@dataclass(frozen=True, eq=False)
+class Observation:
+    scene: Scene
+    tables: Tables
+    example: Example
+
+
+def observe(scene: Scene, catalog: Catalog, uses: Uses) -> Observation:
+    observer = _Observer(scene, catalog, uses)
+    observer.count_contents()
+    observer.count_groups()
+    observer.count_places()
+    observer.count_people()
+    observer.count_pairs()
+    observer.count_balance()
+    return Observation(scene, observer.tables, observer.example())
+
+
+class _Observer:
+    """However many of a kind a room has, together they count as one example of where that kind goes."""
+
+    def __init__(self, scene: Scene, catalog: Catalog, uses: Uses) -> None:
+        self.scene, self.catalog, self.uses = scene, catalog, uses
+        self.frame = Frame(scene.room)
+        self.floor = Floor(scene, self.frame)
+        self.tables: Tables = {name: {} for name in TABLES}
+        by_kind = defaultdict(list)
+        for placement in sorted(scene.placements, key=lambda p: (-round(p.piece.area, 4), p.id)):
+            by_kind[placement.piece.kind].append(placement)
+        self.by_kind = dict(list(by_kind.items())[:MOST_KINDS])
+        self.sample = [p for own in self.by_kind.values() for p in own[:: math.ceil(len(own) / MOST_OF_A_KIND)]]
+        self.kinds = [placement.piece.kind for placement in self.sample]
+        self.shares = [1 / self.kinds.count(kind) for kind in self.kinds]
+
+    def add(self, table: str, key: Key, counts: ArrayLike) -> None:
+        self.tables[table][key] = self.tables[table].get(key, 0) + np.asarray(counts, float)
+
+    def boxes(self, placements: list[Placement]) -> Boxes:
+        x, y, rotation, width, depth = np.array([(p.x, p.y, p.rotation, *p.piece.size[:2]) for p in placements]).T
+        x, y = self.frame.points(x, y)
+        return Boxes(x, y, (rotation - self.scene.room.angle) / 90, width, depth)
+
+    @cached_property
+    def elsewhere(self) -> Boxes:
+        """The sample under each of the ALIGNMENTS, indexed [alignment, piece]. The first is where it really is.
+
+        The others are the measure of chance: they keep each piece's habits toward the walls, and lose all others.
+        """
+        real = self.boxes(self.sample)
+        poses = [aligned_pose(self.frame.in_box(np.array(real[:2])), real.turn, way) for way in ALIGNMENTS]
+        x, y = self.frame.from_box(np.stack([shares for shares, _ in poses], axis=1))
+        return Boxes(*np.broadcast_arrays(x, y, np.array([turn for _, turn in poses]), real.width, real.depth))
+
+    def count_contents(self) -> None:
+        for kind, own in self.by_kind.items():
+            self.add("counts", (kind,), np.eye(features.MOST_COUNTED + 1)[min(len(own), features.MOST_COUNTED)])
+        for pair in combinations(sorted(self.by_kind), 2):
+            self.add("together", pair, (1, 1))
+        for placement, kind, share in zip(self.sample, self.kinds, self.shares, strict=True):
+            if style := self.style(placement.piece):
+                self.add("styles", (kind,), [share * (label == style) for label in features.STYLES])
+            if placement.support is not None and placement.support in self.scene:
+                base = self.scene[placement.support].piece.kind
+            else:
+                base = FLOOR if placement.elevation < 0.15 else WALL
+            self.add("supports", (kind, base), [share])
+
+    def style(self, piece: Piece) -> str | None:
+        if piece.category not in self.catalog:
+            return None
+        sizes, own = self.catalog[piece.category].sizes, self.trimmed(piece).size
+        labels = [label for label in features.STYLES if label in sizes]
+        return min(labels, key=lambda label: np.abs(np.log(np.divide(sizes[label], own)))[:2].sum())
+
+    def trimmed(self, piece: Piece) -> Piece:
+        """Shrunk in proportion to fit the catalogue's largest: measured boxes take in bedding, frames and slack."""
+        if piece.category not in self.catalog:
+            return piece
+        width, depth, _ = np.max(list(self.catalog[piece.category].sizes.values()), axis=0)
+        scale = float(min(1, width / piece.width, depth / piece.depth))
+        return replace(piece, width=piece.width * scale, depth=piece.depth * scale, arm=piece.arm * scale)
+
+    def count_groups(self) -> None:
+        children: dict[tuple[str, str], int] = defaultdict(int)
+        for kind, own in self.by_kind.items():
+            for placement in own:
+                parent = self.parent(placement)
+                self.add("parents", (kind, parent.piece.kind if parent else ALONE), [1 / len(own)])
+                if parent:
+                    children[parent.id, kind] += 1
+        for parent, share in zip(self.sample, self.shares, strict=True):
+            widths = share * soft_bins(self.trimmed(parent.piece).width, features.PARENT_WIDTHS)
+            for kind in self.uses.accessories.get(parent.piece.kind, ()):
+                self.add("accessories", (parent.piece.kind, kind), [children[parent.id, kind] * widths, widths])
+
+    def parent(self, placement: Placement) -> Placement | None:
+        if placement.support is not None and placement.support in self.scene:
+            return self.scene[placement.support]
+        parents = [
+            other
+            for other in self.scene.around(placement.footprint, GROUPED_WITHIN)
+            if placement.piece.kind in self.uses.accessories.get(other.piece.kind, ()) and placement.elevation < 0.15
+        ]
+        return min(parents, key=lambda other: round(other.footprint.distance(placement.footprint), 3), default=None)
+
+    def count_places(self) -> None:
+        points = np.array(self.elsewhere[:2])
+        zones = features.zone_shares(self.frame, points)
+        for index, (placement, share) in enumerate(zip(self.sample, self.shares, strict=True)):
+            if placement.stands_on_floor:
+                piece = placement.piece
+                gaps = self.frame.gaps(points[:, 0, index], self.frame.turn(placement.rotation), *piece.size[:2])
+                self.add("wall", (piece.kind,), share * features.wall_bins(piece, gaps))
+                trials = [_trial(zones[zone][:, index]) if zone in zones else np.zeros(3) for zone in features.ZONES]
+                self.add("zones", (piece.kind,), share * np.array(trials))
+
+    @cached_property
+    def standing(self) -> list[dict[int, Point]]:
+        return [self.floor.standing_places(p) if p.stands_on_floor else {} for p in self.sample]
+
+    def count_people(self) -> None:
+        """No corpus shows people. They are taken to stand at free use sides, and to sit on related seats."""
+        seats = [p for kind, own in self.by_kind.items() if kind in self.uses.seats for p in own]
+        cells = (np.arange(features.AFFORDANCE_CELLS) + 0.5) / features.AFFORDANCE_CELLS
+        for placement, share, standing in zip(self.sample, self.shares, self.standing, strict=True):
+            kind = placement.piece.kind
+            self.add("standing", (kind,), share * np.array([*(side in standing for side in range(4)), 1]))
+            sharing = {other for other in self.by_kind if other != kind and self.uses.relatedness(kind, other) == 1}
+            sitting = [seat.position for seat in seats if seat is placement or seat.piece.kind in sharing]
+            own = np.reshape([placement.to_own(point) for point in (*standing.values(), *sitting)], (-1, 2))
+            places = features.affordance_shares(placement.piece, *own.T)
+            places = places[:, ((places > 0) & (places < 1)).all(axis=0)]
+            if places.size:
+                right, forward = np.exp(-0.5 * ((places[..., None] - cells) / 0.06) ** 2)
+                people = _over_alike_turns(right.T @ forward, placement.piece)
+                self.add("people", (kind,), share * people / people.sum())
+
+    def count_pairs(self) -> None:
+        items = Boxes(*(values[..., None] for values in self.elsewhere))
+        standing = np.array([placement.stands_on_floor for placement in self.sample])
+        for target_kind, own in self.by_kind.items():
+            targets = self.boxes(own)
+            nearest = Offsets.of(items, targets).gap.round(3).argmin(axis=-1)
+            targets = Boxes(*(values[nearest] for values in targets))
+            held = features.relations_held(self.elsewhere, targets)
+            bins = np.array(Offsets.of(self.elsewhere, targets).context_bins(standing & own[0].stands_on_floor))[:, 0]
+            for index, (placement, share) in enumerate(zip(self.sample, self.shares, strict=True)):
+                key = (placement.piece.kind, target_kind)
+                if key[0] == target_kind:
+                    continue
+                if standing[index] and own[0].stands_on_floor:
+                    self.add("relations", key, share * _trial(held[:, :, index].T))
+                context = np.zeros(TABLES["context"][1])
+                right, forward, turn = bins[:, index]
+                symmetry = placement.piece.symmetry
+                context[right, forward, turn % (4 // symmetry) :: 4 // symmetry] = share / symmetry
+                if own[0].piece.symmetry > 1:  # a table has no front: seen from behind, it is the same table
+                    context = (context + np.roll(context[::-1, ::-1], 2, axis=2)) / 2
+                self.add("context", key, context)
+
+    def count_balance(self) -> None:
+        areas = np.array([p.piece.area * (p.stands_on_floor and p.piece.area >= LEAST_WEIGHT) for p in self.sample])
+        if np.count_nonzero(areas) < 2:
+            return
+        # Chance moves each piece by an alignment of its own.
+        ways = np.random.default_rng(0).integers(len(ALIGNMENTS), size=(64, len(areas)))
+        ways[0] = 0
+        centres = np.array(self.elsewhere[:2])[:, ways, np.arange(len(areas))] @ areas / areas.sum()
+        imbalance = np.linalg.norm(centres.T - self.frame.centre, axis=1)
+        self.add("balance", (), _trial(imbalance[:, None] <= features.IMBALANCES))
+
+    def example(self) -> Example:
+        room = self.scene.room
+        places = self.frame.between_walls(np.array(self.elsewhere[:2])[:, 0])
+        doors = [door.middle for door in room.doors]
+        return Example(
+            shell=Shell.of(self.frame),
+            occupancy=sum(self.trimmed(p.piece).area for p in self.scene.placements if p.stands_on_floor)
+            / room.floor.area,
+            mask=self.floor.mask(),
+            routes=self.floor.routes(doors + [next(iter(sides.values())) for sides in self.standing if sides]),
+            kinds=tuple(self.kinds),
+            poses=np.column_stack([*places, [self.frame.turn(placement.rotation) for placement in self.sample]]),
+            sizes=np.maximum([self.trimmed(placement.piece).size for placement in self.sample], 0.001),
+        )
+
+
+def _trial(outcomes: NDArray) -> Floats:
+    """From outcomes indexed [try, ...], of which the first is real and the rest are chance, to shape (..., 3)."""
+    return np.stack([outcomes[0], outcomes[1:].mean(axis=0), np.ones(outcomes.shape[1:])], axis=-1)
+
+
+def _over_alike_turns(grid: Floats, piece: Piece) -> Floats:
+    return np.mean([np.rot90(grid, degrees // 90) for degrees in range(0, 360, piece.same_every)], axis=0)

@@ -1,0 +1,91 @@
+"""Priors on the room as a whole: its balance, how full it is, what it has, and what rests on what."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+import numpy as np
+
+from layoutcp import rules
+from layoutcp.priors.costs import SpotCost
+from layoutcp.priors.examples import SimilarRooms
+from layoutcp.priors.features import IMBALANCES
+from layoutcp.priors.setting import (
+    LEAST_POINTS,
+    Habit,
+    Preference,
+    Setting,
+    Worth,
+    confidence,
+    habit_points,
+    ids,
+    on_floor,
+)
+from layoutcp.scene import Piece
+
+MOST_BALANCED = 12
+LEAST_WEIGHT = 0.3  # square metres of footprint
+
+
+def balance(setting: Setting) -> Iterator[Preference]:
+    """Keep the furniture's centre near the room's, if the corpus does so more than by chance (Dema)."""
+    heavy = [piece for piece in setting.pieces if on_floor(piece) and not piece.optional and piece.area >= LEAST_WEIGHT]
+    tables = [learned.tables["balance"][()] for learned in setting.types if () in learned.tables["balance"]]
+    if tables and 2 <= len(heavy) <= MOST_BALANCED and not all(piece.pinned for piece in heavy):
+        trials = np.sum(tables, axis=0).tolist()
+        points, limit = max((habit_points(*trial), -limit) for trial, limit in zip(trials, IMBALANCES, strict=True))
+        if points >= LEAST_POINTS:
+            yield Habit(rules.Balanced(item=ids(heavy), max=-limit), points)
+
+
+def occupancy(setting: Setting) -> Iterator[Preference]:
+    """Fill the room as far as the nearest rooms are filled, where optional pieces leave a choice (Fu).
+
+    Kinds that the corpus lacks come on top: rooms that leave out their wardrobes say nothing against one.
+    """
+    standing = [piece for piece in setting.pieces if on_floor(piece)]
+    known = [piece for piece in standing if piece.kind in setting.learned]
+    unknown = [piece for piece in standing if piece.kind not in setting.learned]
+    if not any(piece.optional for piece in known):
+        return
+
+    def share(pieces: Iterable[Piece]) -> float:
+        return sum(piece.area for piece in pieces) / setting.shell.area
+
+    target, spread = np.mean(
+        [SimilarRooms(t.examples, setting.shell).occupancy for t in setting.types], axis=0
+    ).tolist()
+    low, high = target - max(spread, 0.04), target + max(spread, 0.04)
+    sure = confidence(sum(learned.rooms for learned in setting.types))
+    filled = share(piece for piece in known if not piece.optional)
+    if filled <= high:
+        band = low + share(piece for piece in unknown if not piece.optional), high + share(unknown)
+        least, most = np.clip(band, 0, 1).round(2).tolist()
+        yield Habit(rules.Occupancy(min=least, max=most), 4 * sure)
+    for piece in (piece for piece in known if piece.optional):
+        filled += share([piece])
+        if not low <= filled <= high:
+            yield Worth(piece.id, sure * (4 if filled < low else -8))
+
+
+def relevancy(setting: Setting) -> Iterator[Preference]:
+    """The more rooms have that many of a kind, the more an optional piece of it is worth (Dema)."""
+    for kind, learned in setting.learned.items():
+        for count, piece in enumerate(sorted(setting.by_kind[kind], key=lambda piece: piece.optional), 1):
+            if piece.optional:
+                yield Worth(piece.id, 16 * confidence(learned.rooms) * ((learned.relevancy(kind, count) or 0) - 0.5))
+
+
+def support(setting: Setting) -> Iterator[Preference]:
+    """Put things on what they usually rest on (Dema)."""
+    if any(setting.by_kind[kind][0].mount == "top" for kind in setting.learned):
+        yield SpotCost("support", partial(_support_cost, setting))
+
+
+def _support_cost(setting: Setting, parent: Piece, accessory: Piece, *_pose: float) -> float:
+    learned = setting.learned.get(accessory.kind)
+    if learned is None or accessory.mount != "top":
+        return 0.0
+    counts = {base: count[0] for (kind, base), count in learned.tables["supports"].items() if kind == accessory.kind}
+    best = max(counts.get(kind, 0) for kind in setting.by_kind)
+    return min(4.0, 1.5 * math.log((best + 1) / (counts.get(parent.kind, 0) + 1)))

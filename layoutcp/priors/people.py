@@ -1,0 +1,59 @@
+"""The affordance prior (Qi): keep free the places where people stand, and put seats where they sit."""
+
+import math
+from collections.abc import Iterator
+from functools import partial
+
+import numpy as np
+
+from layoutcp import rules
+from layoutcp.priors.costs import Floats, SpotCost
+from layoutcp.priors.features import PERSON, affordance_shares
+from layoutcp.priors.frame import Frame, read_grid
+from layoutcp.priors.places import field
+from layoutcp.priors.setting import Habit, Preference, Setting, confidence
+from layoutcp.scene import SIDES, Piece
+
+MOST_CLEARANCES = 2
+
+
+def affordance(setting: Setting) -> Iterator[Preference]:
+    clearances = []
+    for piece, _ in setting.movable():
+        standing = setting.table("standing", piece.kind)
+        if standing is None or not standing[:4].any():
+            continue
+        used = np.minimum(standing[:4] / (standing[4] + 1), 1)
+        yield field("affordance", setting.frame, piece, 2.0, partial(_walled_in, setting.frame, piece, used**2))
+        # A piece's accessories stand at its sides on purpose.
+        crowded = any(kind in setting.floor_kinds for kind in setting.accessories(piece.kind))
+        if used.max() >= 0.8 and not crowded and not setting.is_accessory(piece.kind):
+            rule = rules.Clearance(item=(piece.id,), side=(SIDES[int(used.argmax())],), min=PERSON)
+            clearances.append(Habit(rule, 2 * float(used.max())))
+    yield from sorted(clearances, key=lambda habit: -habit.points)[:MOST_CLEARANCES]
+    if setting.learned:
+        yield SpotCost("affordance", partial(_unshared, setting))
+
+
+def _walled_in(frame: Frame, piece: Piece, used: Floats, points: Floats, turn: int) -> Floats:
+    """How much of the standing room that people use would be inside a wall."""
+    return np.tensordot(
+        used, np.clip(1.5 - frame.gaps(points, turn, piece.width, piece.depth) / (PERSON / 1.5), 0, 1), 1
+    )
+
+
+def _unshared(setting: Setting, parent: Piece, accessory: Piece, right: float, forward: float, turn: float) -> float:
+    """Whoever sits on one of the two should be where people are when they use the other."""
+    seats = setting.priors.uses.seats
+    if accessory.kind in seats:
+        used, sitter = parent, (right, forward)
+    elif parent.kind in seats:
+        cos, sin = math.cos(math.radians(turn)), math.sin(math.radians(turn))
+        used, sitter = accessory, (-right * cos - forward * sin, right * sin - forward * cos)
+    else:
+        return 0.0
+    people = setting.table("people", used.kind)
+    if people is None:
+        return 0.0
+    share = float(read_grid(people, affordance_shares(used, *sitter)) / people.max())
+    return 1.5 * confidence(people.sum()) * (1 - math.sqrt(share))

@@ -1,0 +1,122 @@
+"""A room to furnish as the priors see it, and how they weigh evidence."""
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from layoutcp.priors.costs import FieldCost, Floats, SpotCost
+from layoutcp.priors.examples import Shell, SimilarRooms
+from layoutcp.priors.frame import Frame
+from layoutcp.priors.learned import Priors, RoomPriors
+from layoutcp.rules.base import Rule
+from layoutcp.scene import Piece, Room
+
+MOST_OF_A_KIND = 3  # more than these stand in rows and islands, where one piece's habits say little
+LEAST_POINTS = 1.2  # a weaker habit is not worth the time that it adds to a proof
+DOUBT = 4.0  # every estimate starts from this many imagined examples with no preference
+
+
+@dataclass(frozen=True)
+class Habit:
+    """A rule that the corpus mostly keeps, and what missing it costs before weights and rounding."""
+
+    rule: Rule
+    points: float
+
+
+@dataclass(frozen=True)
+class Worth:
+    """How many points more, or fewer, an optional piece is worth having."""
+
+    piece: str
+    points: float
+
+
+Preference = FieldCost | SpotCost | Habit | Worth
+
+
+class Setting:
+    def __init__(self, priors: Priors, room: Room, pieces: Sequence[Piece]) -> None:
+        self.priors, self.room, self.pieces = priors, room, pieces
+        self.by_kind: dict[str, list[Piece]] = defaultdict(list)
+        for piece in pieces:
+            self.by_kind[piece.kind].append(piece)
+        self.learned = {kind: found for kind in self.by_kind if (found := priors.for_kind(kind, room.types))}
+        self.types = [priors.types[name] for name in room.types if name in priors.types]
+        self._similar: dict[RoomPriors, SimilarRooms] = {}
+
+    @cached_property
+    def frame(self) -> Frame:
+        return Frame(self.room)
+
+    @cached_property
+    def shell(self) -> Shell:
+        return Shell.of(self.frame)
+
+    @cached_property
+    def floor_kinds(self) -> list[str]:
+        """The kinds that have data, stand on the floor, and are few enough to be placed one by one."""
+        return [
+            kind
+            for kind in self.learned
+            if len(self.by_kind[kind]) <= MOST_OF_A_KIND and all(map(on_floor, self.by_kind[kind]))
+        ]
+
+    def movable(self) -> Iterator[tuple[Piece, RoomPriors]]:
+        for kind in self.floor_kinds:
+            yield from ((piece, self.learned[kind]) for piece in self.by_kind[kind] if not piece.pinned)
+
+    def table(self, name: str, kind: str, *others: str) -> Floats | None:
+        """The counts under a key, in the type of room that its first kind belongs to."""
+        learned = self.learned.get(kind)
+        counts = learned.tables[name].get((kind, *others)) if learned else None
+        return counts if counts is not None and counts.any() else None
+
+    def similar(self, learned: RoomPriors) -> SimilarRooms:
+        if learned not in self._similar:
+            occupancy = sum(piece.area for piece in self.pieces if on_floor(piece)) / self.shell.area
+            self._similar[learned] = SimilarRooms(learned.examples, self.shell, occupancy)
+        return self._similar[learned]
+
+    def accessories(self, kind: str) -> list[str]:
+        """The kinds in the room that go with this one."""
+        return [other for other in self.priors.uses.accessories.get(kind, ()) if other in self.by_kind]
+
+    def is_accessory(self, kind: str) -> bool:
+        return any(kind in self.accessories(parent) for parent in self.by_kind)
+
+
+def on_floor(piece: Piece) -> bool:
+    return piece.mount == "floor" and piece.support is None and (piece.elevation or 0) < 0.15
+
+
+def ids(pieces: Sequence[Piece]) -> tuple[str, ...]:
+    return tuple(piece.id for piece in pieces)
+
+
+def prominence(piece: Piece) -> float:
+    """1 for a main piece, down to a quarter for a small one."""
+    return min(max(piece.area / 0.8, 0.25), 1.0)
+
+
+def confidence(examples: float) -> float:
+    return examples / (examples + DOUBT)
+
+
+def log_odds(held: float, by_chance: float, trials: float) -> float:
+    """How much more often than chance something held, as a log odds ratio that is 0 without evidence."""
+    chance = (min(by_chance, trials) + 0.5) / (trials + 1)
+    share = (min(held, trials) + DOUBT / 2 * chance) / (trials + DOUBT / 2)
+    return math.log(share / (1 - share)) - math.log(chance / (1 - chance))
+
+
+def habit_points(held: float, by_chance: float, trials: float) -> float:
+    """What breaking a habit should cost: up to 12 if every example keeps it, and 0 if it could be luck."""
+    if trials <= 0 or held < trials / 2 or held <= by_chance:
+        return 0.0
+    share, chance = min(held / trials, 0.999), (by_chance + 0.5) / (trials + 1)
+    surprise = trials * (share * math.log(share / chance) + (1 - share) * math.log((1 - share) / (1 - chance)))
+    # Dozens of habits are tried for each room, so a likelihood ratio under about 15 is no evidence.
+    return 0.0 if surprise < 2.7 else min(12.0, 3 * share**2 * log_odds(held, by_chance, trials))

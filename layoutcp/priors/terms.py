@@ -1,0 +1,83 @@
+"""From priors to the solver's costs, each under its own name and weight."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from layoutcp.errors import unknown_name
+from layoutcp.priors import contents, pairs, people, places
+from layoutcp.priors.costs import Costs, FieldCost, Floats, RuleCost, SpotCost
+from layoutcp.priors.learned import Priors
+from layoutcp.priors.setting import Habit, Preference, Setting
+from layoutcp.scene import Piece, Room
+
+TERMS: dict[str, Callable[[Setting], Iterator[Preference]]] = {
+    "mask": places.mask,
+    "wall": places.wall,
+    "relations": pairs.relations,
+    "context": pairs.context,
+    "affordance": people.affordance,
+    "walking": places.walking,
+    "zones": places.zones,
+    "balance": contents.balance,
+    "occupancy": contents.occupancy,
+    "relevancy": contents.relevancy,
+    "support": contents.support,
+}
+PRIOR_NAMES = tuple(TERMS)
+USUAL_ABSENCE = 20
+
+
+def prior_costs(priors: Priors, room: Room, pieces: Sequence[Piece], weights: Mapping[str, float]) -> Costs:
+    """What the priors say about these pieces in this room. `weights` has a factor for any of the PRIOR_NAMES."""
+    setting = Setting(priors, room, pieces)
+    fields, rules, spots = [], [], []
+    worth: Counter[str] = Counter()
+    for name, term in TERMS.items():
+        weight = priors.weights.get(name, 1.0) * weights.get(name, 1.0)
+        for preference in term(setting) if weight > 0 and setting.types else ():
+            if isinstance(preference, FieldCost):
+                fields.append(replace(preference, cost=partial(_times, weight, preference.cost)))
+            elif isinstance(preference, SpotCost):
+                spots.append(replace(preference, cost=partial(_times, weight, preference.cost)))
+            elif isinstance(preference, Habit):
+                rules.append(RuleCost(name, preference.rule, _even(weight * preference.points)))
+            else:
+                worth[preference.piece] += _even(weight * preference.points)
+    absence = {piece: max(0, USUAL_ABSENCE + points) for piece, points in worth.items() if points}
+    return Costs(tuple(fields), tuple(rule for rule in rules if rule.points > 0), tuple(spots), absence)
+
+
+def _times(weight: float, cost: Callable[..., Any], *arguments: object) -> Any:
+    return weight * cost(*arguments)
+
+
+def _even(points: float) -> int:
+    """Few distinct values make for quick proofs."""
+    return 2 * round(points / 2)
+
+
+class HeatMap(NamedTuple):
+    values: Floats
+    """Points above the best place, indexed [row from the south, column from the west]. NaN outside the room."""
+    extent: tuple[float, float, float, float]
+    """The west, south, east and north edges of the array, in metres."""
+
+
+def heat_map(priors: Priors, room: Room, piece: Piece, name: str | None = None, cells: int = 40) -> HeatMap:
+    """What one prior, or all together, would charge a piece for its centre at each place, in its best turn there."""
+    if name is not None and name not in TERMS:
+        raise unknown_name("prior", name, PRIOR_NAMES)
+    west, south, east, north = extent = room.polygon.bounds
+    centres = (np.arange(cells) + 0.5) / cells
+    x, y = np.meshgrid(west + centres * (east - west), south + centres * (north - south))
+    weights = {other: float(name in (None, other)) for other in PRIOR_NAMES}
+    fields = prior_costs(priors, room, [piece.unpinned()], weights).fields
+    by_turn = [sum((f.cost(x, y, room.angle + 90 * turn) for f in fields), np.zeros_like(x)) for turn in range(4)]
+    values, inside = np.min(by_turn, axis=0), shapely.contains_xy(room.floor, x, y)
+    return HeatMap(np.where(inside, values - values[inside].min(initial=np.inf), np.nan), extent)
