@@ -2,22 +2,25 @@
 
 import io
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
+import shapely
 from ezdxf import colors, const, units, zoom
 from ezdxf.document import Drawing as Document
+from ezdxf.entities import LWPolyline
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.layouts import BlockLayout, Modelspace
+from ezdxf.path import make_path
 
 from layoutcp.files import write_atomically
 from layoutcp.formats.drawing.compose import compose, natural_scale, with_footer
 from layoutcp.formats.drawing.footer import Footer
 from layoutcp.formats.drawing.lettering import printable
-from layoutcp.formats.drawing.strokes import Element, Stroke, Text
+from layoutcp.formats.drawing.strokes import Element, Ring, Stroke, Text, traced
 from layoutcp.formats.drawing.symbols import SUGGESTED, Look, symbol
-from layoutcp.scene import Placement, Scene
+from layoutcp.scene import Placement, Point, Scene
 
 # AutoCAD colour index, and line weight in hundredths of a millimetre.
 _LAYERS = {
@@ -37,6 +40,7 @@ _ALIGNMENT = {
     "middle": TextEntityAlignment.MIDDLE_CENTER,
     "end": TextEntityAlignment.MIDDLE_RIGHT,
 }
+_TOLERANCE = 0.001
 _PALE_BLUE = 151
 _CAPITALS = 0.7  # DXF gives the height of capitals, not the type size
 _ATTRIBUTES = ("ID", "CATEGORY", "HEIGHT")
@@ -94,10 +98,30 @@ def _define(document: Document, look: Look, dot: float) -> str:
         name = f"{stem}_{copies}"
     block = document.blocks.new(name)
     # What is on layer 0 in a block takes the layer of each insert.
-    _add(block, symbol(look), "0", dot)
+    _add(block, _visible(symbol(look)), "0", dot)
     for tag in _ATTRIBUTES:
         block.add_attdef(tag, height=0.05, dxfattribs={"flags": const.ATTRIB_INVISIBLE})
     return name
+
+
+def _visible(strokes: Sequence[Stroke]) -> list[Stroke]:
+    """Without fills to hide them, the lines that later parts of a symbol cover have to be cut away."""
+    kept: list[Stroke] = []
+    cover = shapely.Polygon()
+    for stroke in reversed(strokes):
+        runs = [_flattened(ring, stroke.closed) for ring in stroke.rings]
+        whole, hiding = shapely.MultiLineString(runs), cover.buffer(-_TOLERANCE)
+        kept[:0] = traced(shapely.line_merge(whole - hiding), stroke.pen) if whole.intersects(hiding) else [stroke]
+        if stroke.closed and stroke.pen.fill:
+            cover |= shapely.Polygon(runs[0]).buffer(0)
+    return kept
+
+
+def _flattened(ring: Ring, closed: bool) -> list[Point]:
+    polyline = LWPolyline()
+    polyline.set_points(ring, format="xyb")
+    polyline.closed = closed
+    return [(vertex.x, vertex.y) for vertex in make_path(polyline).flattening(_TOLERANCE / 2, segments=2)]
 
 
 def _insert(space: Modelspace, block: str, placement: Placement) -> None:

@@ -96,7 +96,8 @@ def _font_for(text: Text) -> str:
         if re.search(script, text.words):
             pdfmetrics.registerFont(UnicodeCIDFont(name))
             return name
-    return _font("Bold" if text.bold else "Italic" if text.italic else "Regular")
+    latin = all(letter < "\u0180" for letter in text.words)  # the italic has nothing else
+    return _font("Bold" if text.bold else "It" if text.italic and latin else "Regular")
 
 
 def _paint(canvas: Canvas, elements: Iterable[Element], scale: float) -> None:

@@ -5,6 +5,7 @@ import shapely
 
 from layoutcp.formats.table import save_scene
 from layoutcp.scene import Piece, Placement, Scene
+from layoutcp.spec import shipped_catalog
 from tests.formats.plan_scenes import AWKWARD, hall, l_room, living_room, place
 
 
@@ -56,9 +57,17 @@ def test_each_piece_is_an_insert_that_covers_its_footprint(scene, tmp_path):
 def test_a_turned_piece_keeps_its_front(tmp_path):
     scene = l_room()
     armchair = scene["armchair"]
-    _, seat, cushion, *_ = inserts(read(scene, tmp_path))["armchair"].virtual_entities()
-    assert max(armchair.to_own(point)[1] for point in points(seat)) == pytest.approx(armchair.piece.depth / 2)
-    assert max(armchair.to_own(point)[1] for point in points(cushion)) < 0
+    lines = inserts(read(scene, tmp_path))["armchair"].virtual_entities()
+    drawn = shapely.MultiLineString([[armchair.to_own(point) for point in points(line)] for line in lines])
+    # Down the middle: the back, its cushion, and the seat's front edge. The seat's rear edge is under the cushion.
+    crossings = shapely.get_coordinates(drawn & shapely.LineString([(0.01, -1), (0.01, 1)]))[:, 1]
+    assert sorted(crossings) == pytest.approx([-0.425, -0.305, -0.145, 0.425], abs=0.002)
+
+
+def test_every_symbol_makes_a_block(tmp_path):
+    placements = tuple(place(category.name, 2, 2) for category in shipped_catalog())
+    document = read(Scene(l_room().room, placements), tmp_path)
+    assert all(len(list(inserts(document)[each.id].virtual_entities())) >= 2 for each in placements)
 
 
 def test_like_pieces_share_a_block(tmp_path):

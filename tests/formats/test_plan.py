@@ -122,6 +122,7 @@ def test_every_shipped_category_has_a_symbol():
 def test_symbols_keep_to_their_footprint(shape, size):
     for kind in [*PAINTERS, "unknown"]:
         piece = Piece(kind, kind, *size, 1.0, shape=shape, arm=0.4 * min(size))
+        assert all(len(ring) > 1 for stroke in symbol(Look.of(piece)) for ring in stroke.rings), kind
         points = [vertex[:2] for stroke in symbol(Look.of(piece)) for ring in stroke.rings for vertex in ring]
         assert Placement(piece, 0, 0).footprint.buffer(1e-6).contains(shapely.MultiPoint(points)), kind
 

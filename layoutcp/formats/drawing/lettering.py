@@ -9,11 +9,12 @@ import shapely
 from layoutcp.formats.drawing.strokes import Text, step
 from layoutcp.scene import Point
 
+FONT = "Source Sans Pro"
 LEADING = 1.2
-BASELINE = 0.35
+BASELINE = 0.32
 """From the middle of the letters down to their baseline, as a share of the type size."""
 
-# Shares of the type size, enough for Roboto, Helvetica and Arial: an SVG is shown in whichever the viewer has.
+# Shares of the type size, enough for our font, Helvetica and Arial: an SVG is shown in whichever the viewer has.
 _WIDTHS = {
     letter: width
     for letters, width in [
@@ -29,8 +30,8 @@ _WIDTHS = {
 
 
 def font_file(face: str) -> str:
-    """The Regular, Bold or Italic of the font that PNG and PDF plans are set in."""
-    return str(resources.files("font_roboto") / "files" / f"Roboto-{face}.ttf")
+    """The Regular, Bold or It(alic) of `FONT`."""
+    return str(resources.files("font_source_sans_pro") / "files" / f"SourceSansPro-{face}.ttf")
 
 
 def printable(words: str) -> str:

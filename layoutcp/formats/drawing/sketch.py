@@ -84,7 +84,8 @@ class Sketch:
         elif self.piece.shape == "box":
             self.box(u, v, 1 - u, 1 - v, pen, radius)
         else:
-            outline = Placement(self.piece, 0, 0).footprint.buffer(-u * self.width, join_style="mitre")
+            inset = min(inset, self.piece.arm / 4)
+            outline = Placement(self.piece, 0, 0).footprint.buffer(-inset, join_style="mitre")
             self.strokes.append(polygon(outline.exterior.coords[:-1], pen))
 
     def oval(self, u: float, v: float, half_u: float, half_v: float, pen: Pen) -> None:

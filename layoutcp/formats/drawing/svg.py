@@ -6,12 +6,12 @@ from functools import lru_cache
 from itertools import groupby
 
 from layoutcp.formats.drawing.compose import Drawing
-from layoutcp.formats.drawing.lettering import BASELINE, printable
+from layoutcp.formats.drawing.lettering import BASELINE, FONT, printable
 from layoutcp.formats.drawing.strokes import PAPER, Element, Pen, Ring, Stroke, Text, arc_radius, edges
 from layoutcp.formats.drawing.symbols import Look, symbol
 from layoutcp.scene import Placement, Point
 
-_FONTS = "Roboto, 'Helvetica Neue', Helvetica, Arial, sans-serif"
+_FONTS = f"'{FONT}', 'Helvetica Neue', Helvetica, Arial, sans-serif"
 
 
 def number(value: float, places: int = 4) -> str:
@@ -103,7 +103,7 @@ def _piece(placement: Placement, scale: float) -> str:
 
 
 def _path(stroke: Stroke, scale: float) -> str:
-    data = "".join(_ring(ring, stroke.closed) for ring in stroke.rings if ring)
+    data = "".join(_ring(ring, stroke.closed) for ring in stroke.rings)
     holes = ' fill-rule="evenodd"' if stroke.closed and len(stroke.rings) > 1 else ""
     return f'<path d="{data}"{holes}{_paint(stroke.pen, stroke.closed, scale)}/>' if data else ""
 
