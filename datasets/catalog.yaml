@@ -109,7 +109,7 @@ categories:
     use: [front, left, back, right]
     symmetry: 4
   bench:
-    tags: [seat, low_wall_piece]
+    tags: [seat, accent]
     sizes: {small: [0.9, 0.35, 0.45], usual: [1.2, 0.4, 0.45], large: [1.8, 0.42, 0.45]}
     use: [front]
   sofa:

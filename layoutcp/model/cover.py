@@ -80,7 +80,7 @@ def rectangles(wanted: Mask, allowed: Mask) -> Iterator[tuple[int, int, int, int
         yield i0, i1, j0, j1
 
 
-def _run(line: Mask, at: int) -> tuple[int, int]:
+def _run(line: Mask | np.bool_, at: int) -> tuple[int, int]:
     cells = line.tobytes()
     end = cells.find(b"\0", at)
     return cells.rfind(b"\0", 0, at) + 1, len(cells) if end < 0 else end

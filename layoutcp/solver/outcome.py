@@ -17,10 +17,12 @@ class Found:
     cost: int
     bound: int
     terms: Mapping[str, int]
+    narrowed: bool = False
+    """It came from a search of less than the whole model, which proves nothing."""
 
     @property
     def status(self) -> Status:
-        return "optimal" if self.cost == self.bound else "feasible"
+        return "optimal" if self.cost == self.bound and not self.narrowed else "feasible"
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,8 @@ class WayOut:
     message: str
     changes: Mapping[str, float] = field(default_factory=dict)
     """The new values, by the spec's key and in metres."""
+    also: tuple["WayOut", ...] = ()
+    """Further changes that must be made with it, where the spec has more than one conflict."""
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """A spec once it has been read: everything that the solver is asked for."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from layoutcp.errors import SpecError
@@ -80,6 +80,7 @@ class Spec:
     source: str = ""
     """The file that it came from, for messages."""
     warnings: tuple[str, ...] = ()
+    use_packs: bool = True
 
     @cached_property
     def cast(self) -> Cast:
@@ -90,7 +91,11 @@ class Spec:
         """Every rule in force: the spec's own, then those of its packs and its room types, reweighted."""
         from layoutcp.spec.packs import rules_in_force
 
-        return rules_in_force(self)
+        return rules_in_force(self) if self.use_packs else self.own_rules
+
+    def with_only(self, rules: tuple[NamedRule, ...]) -> "Spec":
+        """The same room and furniture under exactly these rules."""
+        return replace(self, own_rules=rules, use_packs=False)
 
     def furnished(self) -> Scene:
         """The scene of a furnished spec, in which every piece is pinned."""

@@ -1,0 +1,31 @@
+"""How long a search may go on: a fixed amount of solver work, which is repeatable, or else a share of the clock."""
+
+import math
+import time
+
+from layoutcp.solver.engine import Engine, Run
+from layoutcp.solver.program import Program
+
+_GRACE = 0.12  # of the allowance: what a run gets even when nothing is left, so that a near miss can be mended
+_OVERDRAFT = 1.0
+
+
+class Budget:
+    def __init__(self, work: float = math.inf, seconds: float = math.inf) -> None:
+        self.work, self.seconds = work, seconds
+        self._spent, self._started = 0.0, time.monotonic()
+
+    @property
+    def used(self) -> float:
+        """As a share of the allowance."""
+        return max(self._spent / self.work, (time.monotonic() - self._started) / max(self.seconds, 1e-9))
+
+    @property
+    def may_retry(self) -> bool:
+        return self.used < 1 + _OVERDRAFT
+
+    def spend(self, engine: Engine, program: Program, parameters: str, share: float) -> Run:
+        part = share * max(1 - self.used, _GRACE)
+        run = engine.run(program, parameters, self.work * part, min(self.seconds * part, engine.time_left))
+        self._spent += run.work
+        return run

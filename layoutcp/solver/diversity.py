@@ -1,0 +1,67 @@
+"""What makes one layout another idea than an earlier one."""
+
+import numpy as np
+
+from layoutcp.model.boxes import Box, Rect, ticks
+from layoutcp.model.builder import Builder
+from layoutcp.model.conditions import Condition, all_of, any_of, at_least, negate
+from layoutcp.model.site import site_of
+from layoutcp.scene import Piece, Placement, Scene
+
+MOVE = 1.2  # metres along either main axis
+SHARE = 0.3  # of the unpinned furniture's floor area
+
+
+def differs(model: Builder, earlier: Scene) -> Condition:
+    """Enough of the furniture stands far from, or turned against, everything of its category in the earlier layout."""
+    before: dict[str, list[Placement]] = {}
+    for placement in earlier.placements:
+        before.setdefault(placement.piece.category, []).append(placement)
+    free = [piece for piece in model.cast.pieces if not piece.pinned]
+    counted = [piece for piece in free if piece.id in earlier or not piece.optional]
+    if not counted:
+        return False
+    moved = {piece.id: _moved(model, piece, before.get(piece.category, [])) for piece in free}
+    standing = [piece for piece in free if piece.mount == "floor"]
+
+    def enough(pieces: list[Piece]) -> Condition:
+        # A newcomer adds to the total as well as to what moved, so it counts for the difference.
+        shares = [(piece.area * (1 if piece in counted else 1 - SHARE), moved[piece.id]) for piece in pieces]
+        total = sum(piece.area for piece in pieces if piece in counted)
+        return at_least(max(1, round(100 * SHARE * total)), ((round(100 * area), holds) for area, holds in shares))
+
+    # Rugs and what lies on tables can neither make the difference nor dilute it.
+    return all_of(enough(pieces) for pieces in ([standing, free] if 0 < len(standing) < len(free) else [free]))
+
+
+def _moved(model: Builder, piece: Piece, others: list[Placement]) -> Condition:
+    centre, period = model.centre(piece), piece.same_every // 90
+    apart = []
+    for other in others:
+        x, y = (round(value) for value in model.site.point(other.position))
+        away = centre.apart(Box.fixed(Rect(x, y, x, y).grown(ticks(MOVE))))
+        if away is not True:
+            turn = model.site.turn(other.rotation)
+            apart.append(any_of((negate(model.has_turn(piece, *range(turn, turn + 4, period))), away)))
+    return all_of((model.present(piece), *apart))
+
+
+def looks_different(scene: Scene, earlier: Scene) -> bool:
+    """The same test, on two finished scenes."""
+    site = site_of(scene.room)
+    before: dict[str, list[tuple[float, float, int]]] = {}
+    for other in earlier.placements:
+        before.setdefault(other.piece.category, []).append((*site.point(other.position), site.turn(other.rotation)))
+    poses = {category: np.array(rows).T for category, rows in before.items()}
+
+    def moved(placement: Placement) -> bool:
+        xs, ys, turns = poses.get(placement.piece.category, np.zeros((3, 0)))
+        x, y = site.point(placement.position)
+        alike = (turns - site.turn(placement.rotation)) % (placement.piece.same_every // 90) == 0
+        return not np.any(alike & (np.maximum(abs(xs - x), abs(ys - y)) < ticks(MOVE) - 0.5))
+
+    free = [placement for placement in scene.placements if not placement.piece.pinned]
+    return bool(free) and all(
+        sum(each.piece.area for each in group if moved(each)) >= SHARE * sum(each.piece.area for each in group) - 0.01
+        for group in (free, [each for each in free if each.piece.mount == "floor"])
+    )

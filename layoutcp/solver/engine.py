@@ -1,0 +1,99 @@
+"""Running CP-SAT: repeatably, within a budget, and so that Ctrl-C or another thread can stop it."""
+
+import threading
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+from ortools.sat.python import cp_model
+
+from layoutcp.solver.program import Program
+
+# One worker keeps results repeatable. The LP and probing cost more than they find in models this small.
+BASE = "num_workers:1 linearization_level:0 cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1"
+PROVE = f"{BASE} optimize_with_core:true"
+IMPROVE = BASE
+POLISH = "num_workers:1 linearization_level:2 cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0"
+
+
+@dataclass(frozen=True)
+class Run:
+    solution: list[int] | None
+    bound: float
+    """Proven: no solution costs less. Infinite if there is none."""
+    work: float
+
+    @property
+    def impossible(self) -> bool:
+        return self.bound == float("inf")
+
+
+@dataclass
+class Engine:
+    seed: int = 0
+    deadline: float | None = None
+    """On the monotonic clock."""
+    stop: threading.Event = field(default_factory=threading.Event)
+    parameters: str | None = None
+    """Replaces the tuned parameters of the main search, for comparisons."""
+    interrupted: bool = False
+    seconds: Counter[str] = field(default_factory=Counter)
+
+    @property
+    def halted(self) -> bool:
+        return self.interrupted or self.stop.is_set() or self.time_left <= 0
+
+    @property
+    def time_left(self) -> float:
+        return float("inf") if self.deadline is None else self.deadline - time.monotonic()
+
+    @contextmanager
+    def timing(self, stage: str) -> Iterator[None]:
+        started = time.perf_counter()
+        try:
+            yield
+        finally:
+            self.seconds[stage] += time.perf_counter() - started  # type: ignore[assignment]
+
+    def run(self, program: Program, parameters: str, work: float, seconds: float = float("inf")) -> Run:
+        """`work` is in CP-SAT's deterministic units."""
+        solver = cp_model.CpSolver()
+        tuned = self.parameters is None or parameters == POLISH
+        solver.parameters.parse_text_format(parameters if tuned else self.parameters or "")
+        solver.parameters.catch_sigint_signal = False
+        solver.parameters.random_seed = self.seed % 2**31
+        solver.parameters.max_deterministic_time = work
+        solver.parameters.max_time_in_seconds = max(seconds, 0.0)
+        status = self._solve(solver, program.cp)
+        if status == cp_model.MODEL_INVALID:
+            raise RuntimeError(f"layoutcp built an invalid model: {program.cp.validate()}")
+        solved = status in (cp_model.OPTIMAL, cp_model.FEASIBLE)
+        bound = float("inf") if status == cp_model.INFEASIBLE else solver.best_objective_bound
+        return Run(list(solver.response_proto.solution) if solved else None, bound, solver.deterministic_time)
+
+    def _solve(self, solver: cp_model.CpSolver, model: cp_model.CpModel) -> object:
+        # Python handles Ctrl-C only between bytecodes, so the native search runs on a thread while this one waits.
+        outcome: list[object] = []
+        done = threading.Event()
+
+        def search() -> None:
+            try:
+                outcome.append(solver.solve(model))
+            except Exception as error:
+                outcome.append(error)
+            finally:
+                done.set()
+
+        threading.Thread(target=search, daemon=True).start()
+        while not done.is_set():
+            try:
+                # A stop sent before the search has started is lost, so it is repeated.
+                if not done.wait(0.02) and (self.interrupted or self.stop.is_set()):
+                    solver.stop_search()
+            except KeyboardInterrupt:
+                self.interrupted = True
+        if isinstance(outcome[0], Exception):
+            raise outcome[0]
+        return outcome[0]

@@ -1,0 +1,187 @@
+"""Large rooms. Many like groups are laid out as a lattice, and the solver places the rest around each of the best
+few lattices. Time grows in step with the number of pieces, but nothing is proven about the layouts left out."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from layoutcp.model.bodies import Body
+from layoutcp.model.boxes import bounding, ticks_up
+from layoutcp.model.joints import Joint, Pose
+from layoutcp.model.stage import Stage
+from layoutcp.scene import Piece, Scene
+from layoutcp.solver.diversity import looks_different
+from layoutcp.solver.engine import Engine
+from layoutcp.solver.lattices import Lattice, lattices
+from layoutcp.solver.outcome import Found
+from layoutcp.solver.problem import LEFT_OUT, Problem, Task
+from layoutcp.solver.search import CEILINGS, Search
+from layoutcp.verify.pins import pinned_faults
+
+MANY_PIECES = 26
+_MANY_GROUPS = 4
+_VARIANTS = 2
+_SPARE_TRIES = 6
+_ELBOW_ROOM = 0.15  # metres that an aisle has over the walkway
+
+
+@dataclass(frozen=True)
+class _Plan:
+    """Groups made rigid by taking one option of each joint."""
+
+    stage: Stage
+    roots: list[Body]
+    families: dict[Body, list[Body]]
+    option_costs: dict[Body, Counter[str]]
+
+
+class Tiling:
+    def __init__(self, task: Task, walkway: float, engine: Engine, keep_soft_groups: bool = True) -> None:
+        self.task, self.walkway, self.engine = task, walkway, engine
+        self.found: list[Found] = []
+        many = len(task.spec.pieces) >= MANY_PIECES and task.start is None
+        held = task.rule_joints(lambda points: points is None or (keep_soft_groups and points >= CEILINGS[0]))
+        grouped = {name for joint in held for name in joint.children}
+        joints = [*held, *(joint for joint in task.accessory_joints if grouped.isdisjoint(joint.children))]
+        plans = (self._plan(joints, variant, len(held)) for variant in range(_VARIANTS if held else 1) if many)
+        self._plans = [plan for plan in plans if plan.roots]
+
+    @property
+    def applies(self) -> bool:
+        return bool(self._plans)
+
+    def run(self, count: int, on_layout: Callable[[Found], None] | None = None) -> None:
+        with self.engine.timing("compiling"):
+            ranked = sorted(self._candidates(), key=lambda candidate: candidate[1].merit)
+        tries = 0
+        for plan, lattice in _varied_first(ranked):
+            if len(self.found) >= count or tries >= count + _SPARE_TRIES or self.engine.halted:
+                break
+            with self.engine.timing("compiling"):
+                pinned = self._pinned(plan, lattice)
+                sketch = self._restored(replace(self.task.spec, pieces=tuple(pinned.values())).furnished())
+                if not all(looks_different(sketch, found.scene) for found in self.found):
+                    continue
+            tries += 1
+            found = self._complete(plan, pinned)
+            if found and all(looks_different(found.scene, earlier.scene) for earlier in self.found):
+                self.found.append(found)
+                if on_layout:
+                    on_layout(found)
+
+    def ranked(self) -> list[Found]:
+        return sorted(self.found, key=lambda found: found.cost)
+
+    def _plan(self, joints: list[Joint], variant: int, varied: int) -> _Plan:
+        rigid = [
+            replace(joint, options=(joint.options[min(variant * (number < varied), len(joint.options) - 1)],))
+            for number, joint in enumerate(joints)
+        ]
+        # Optional pieces are tiled like the others; those that find no slot are left out.
+        spec = replace(self.task.spec, pieces=tuple(replace(p, optional=False) for p in self.task.spec.pieces))
+        stage = Stage(spec.cast, rigid, [True] * len(rigid))
+        families: dict[Body, list[Body]] = {}
+        for body in stage.bodies.values():
+            families.setdefault(body.carrier[0], []).append(body)
+        costs: dict[Body, Counter[str]] = {root: Counter() for root in families}
+        for joint in rigid:
+            costs[stage.bodies[joint.parent].carrier[0]].update(joint.options[0].costs)
+        walled = {
+            p.id
+            for named, subjects in self.task.bound_rules
+            if _at_walls(named.rule.kind, named.points)
+            for items in subjects
+            for p in items
+        }
+        free = [
+            root
+            for root in families
+            if root.joint is None and root.piece.mount == "floor" and root.piece.id not in walled
+            if root.piece.position is None and root.piece.area >= 0.2
+        ]
+        counts = Counter(root.piece.kind for root in free)
+        roots = [root for root in free if counts[root.piece.kind] >= _MANY_GROUPS]
+        if sum(len(families[root]) for root in roots) < MANY_PIECES // 2:
+            roots = []
+        optional = {piece.id for piece in self.task.spec.pieces if piece.optional}
+        return _Plan(stage, sorted(roots, key=lambda root: root.piece.id in optional), families, costs)
+
+    def _candidates(self) -> Iterator[tuple[_Plan, Lattice]]:
+        spec = self.task.spec
+        optional = {piece.id for piece in spec.pieces if piece.optional}
+        for plan in self._plans:
+            hulls = {
+                root: bounding([body.carrier[1].place(body.extent) for body in plan.families[root]])
+                for root in plan.roots
+            }
+            sample = max(
+                plan.roots,
+                key=lambda root: (hulls[root].right - hulls[root].left) * (hulls[root].front - hulls[root].back),
+            )
+            members = {body.piece.id: body.piece for body in plan.families[sample]}
+            alone = replace(spec, pieces=(*members.values(), *(piece for piece in spec.pieces if piece.pinned)))
+            joints = [joint for joint in plan.stage.joints if joint.parent in members]
+            problem = Problem(Task(alone), CEILINGS[0], joints=joints)
+            regions = problem.maps[problem.model.bodies[sample.piece.id].number].regions
+            least = sum(root.piece.id not in optional for root in plan.roots)
+            hull = bounding(list(hulls.values()))
+            for aisle in (self.walkway + _ELBOW_ROOM, self.walkway):
+                found = list(lattices(regions, hull, least, len(plan.roots), ticks_up(aisle)))
+                yield from ((plan, lattice) for lattice in found)
+                if found:
+                    break
+
+    def _pinned(self, plan: _Plan, lattice: Lattice) -> dict[str, Piece]:
+        site, pinned = plan.stage.site, {}
+        for root, (x, y) in zip(plan.roots, lattice.slots, strict=False):
+            for body in plan.families[root]:
+                pose, rest = Pose(x, y, lattice.turn).then(body.carrier[1]), body.rests[0]
+                east, north = site.to_room(np.array([pose.right, pose.forward], float))
+                pinned[body.piece.id] = replace(
+                    body.piece,
+                    position=(round(float(east), 6), round(float(north), 6)),
+                    rotation=round(site.rotation(pose.turn), 6),
+                    elevation=rest.elevation,
+                    support=rest.support.piece.id if rest.support else None,
+                )
+        return pinned
+
+    def _complete(self, plan: _Plan, pinned: dict[str, Piece]) -> Found | None:
+        unplaced = {body.piece.id for root in plan.roots for body in plan.families[root]} - pinned.keys()
+        pieces = tuple(pinned.get(piece.id, piece) for piece in self.task.spec.pieces if piece.id not in unplaced)
+        spec = replace(self.task.spec, pieces=pieces)
+        with self.engine.timing("verifying"):
+            if pinned_faults(spec, self.walkway):
+                return None
+        search = Search(Task(spec, self.task.costs), self.walkway, self.engine)
+        search.run(1)
+        if not search.found:
+            return None
+        terms = Counter(search.found[0].terms)
+        terms["left_out"] += sum(self.task.costs.absence.get(name, LEFT_OUT) for name in unplaced)
+        for root in plan.roots:
+            terms.update(plan.option_costs[root] if root.piece.id in pinned else {})
+        paid = {term: points for term, points in sorted(terms.items()) if points}
+        return Found(self._restored(search.found[0].scene), sum(paid.values()), 0, paid, narrowed=True)
+
+    def _restored(self, scene: Scene) -> Scene:
+        asked = {piece.id: piece for piece in self.task.spec.pieces}
+        return Scene(scene.room, tuple(replace(each, piece=asked[each.id]) for each in scene.placements))
+
+
+def _at_walls(kind: str, points: int | None) -> bool:
+    return kind in ("against_wall", "in_corner", "opposite") and (points is None or points >= CEILINGS[0])
+
+
+def _varied_first(ranked: list[tuple[_Plan, Lattice]]) -> list[tuple[_Plan, Lattice]]:
+    """The best of each turn and grouping before the second best of any."""
+    seen: Counter[tuple[int, int]] = Counter()
+    rounds = []
+    for plan, lattice in ranked:
+        rounds.append(seen[id(plan), lattice.turn])
+        seen[id(plan), lattice.turn] += 1
+    return [ranked[index] for index in sorted(range(len(ranked)), key=lambda k: (ranked[k][1].merit[0], rounds[k], k))][
+        :200
+    ]

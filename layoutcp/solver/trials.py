@@ -1,0 +1,37 @@
+"""Asking whether a changed spec has any layout at all."""
+
+from dataclasses import dataclass, replace
+
+from layoutcp.solver.engine import Engine
+from layoutcp.solver.problem import Task
+from layoutcp.solver.search import Search
+from layoutcp.spec.brief import Spec
+from layoutcp.verify.pins import pinned_faults
+
+_WORK = 0.15  # deterministic units for one trial
+_PATIENCE = 6  # trials that may run out of work before the rest are not tried
+
+
+@dataclass
+class Trials:
+    engine: Engine
+    undecided: int = 0
+
+    def possible(self, spec: Spec, walkway: float) -> bool | None:
+        """True with a verified layout, False with a proof, else None."""
+        if pinned_faults(spec, walkway):
+            return False
+        if self.undecided < _PATIENCE and not self.engine.halted:
+            # Trials are bounded by work even under a time limit, so that one cannot take all the time.
+            search = Search(Task(spec), walkway, replace(self.engine, deadline=None))
+            found = search.any_layout(_WORK / min(1.0, spec.options.effort))
+            self.engine.interrupted |= search.engine.interrupted
+            if found or search.exhausted:
+                return found is not None
+        self.undecided += 1
+        return None
+
+
+def hard_rules_only(spec: Spec) -> Spec:
+    """Every rule that must hold, as the spec's own, so that each can be changed or dropped by itself."""
+    return spec.with_only(tuple(named for named in spec.rules if named.hard))

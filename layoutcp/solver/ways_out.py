@@ -1,0 +1,172 @@
+"""Changes that make an impossible spec possible. Each is offered only after a layout has been found with it."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+
+from layoutcp.rules.base import NamedRule
+from layoutcp.scene import Piece
+from layoutcp.solver.conflicts import Conflict, Walkway, find_conflict
+from layoutcp.solver.outcome import WayOut
+from layoutcp.solver.trials import Trials
+from layoutcp.spec.brief import Spec
+
+_MOST_WAYS = 4
+_MOST_CONFLICTS = 6
+_STEP = 0.05  # metres
+_NARROWEST = 0.35
+
+
+@dataclass(frozen=True)
+class _Change:
+    way: WayOut
+    spec: Spec
+
+
+def ways_out(spec: Spec, walkway: float, conflict: Conflict, trials: Trials) -> tuple[WayOut, ...]:
+    """`spec` has hard rules only."""
+    ways = []
+    for way in _Finder(spec, walkway, trials).single_changes(conflict):
+        ways.append(way)
+        if len(ways) == _MOST_WAYS:
+            break
+    return tuple(ways) or _several_changes(spec, walkway, conflict, trials)
+
+
+@dataclass(frozen=True)
+class _Finder:
+    spec: Spec
+    walkway: float
+    trials: Trials
+
+    def works(self, spec: Spec) -> bool:
+        return bool(self.trials.possible(spec, self.walkway))
+
+    def single_changes(self, conflict: Conflict) -> Iterator[WayOut]:
+        rules = [member for member in conflict.members if isinstance(member, NamedRule)]
+        pieces = [member for member in conflict.members if isinstance(member, Piece)]
+        for named in rules:
+            dropped = _without_rule(self.spec, named)
+            if self.works(dropped.spec):
+                yield dropped.way
+                yield from self._eased(named)
+        pinned = [piece for piece in pieces if piece.position is not None]
+        yield from (change.way for piece in pinned[:3] if self.works((change := _unpinned(self.spec, piece)).spec))
+        categories = dict.fromkeys(piece.category for piece in reversed(pieces) if piece.position is None)
+        for category in list(categories)[:3]:
+            if not rules or sum(piece.category == category for piece in pieces) > 1:
+                yield from self._fewer(category)
+        if any(isinstance(member, Walkway) for member in conflict.members):
+            widths = [
+                round(_STEP * k, 2)
+                for k in range(math.ceil(self.walkway / _STEP - 1e-6) - 1, round(_NARROWEST / _STEP) - 1, -1)
+            ]
+            if (width := _first(widths, lambda width: bool(self.trials.possible(self.spec, width)))) is not None:
+                yield WayOut("change_walkway", "walkway", f"Set solve.walkway to {width:g} m.", {"walkway": width})
+
+    def _eased(self, named: NamedRule) -> Iterator[WayOut]:
+        left, back, right, front = self.spec.room.polygon.bounds
+        across = math.hypot(right - left, front - back)
+        for key, end in (("max", across), ("min", 0.0), ("diameter", 0.0)):
+            now = getattr(named.rule, key, None)
+            if not isinstance(now, float):
+                continue
+            first, last = round(now / _STEP), round(end / _STEP)
+            values = [round(_STEP * k, 2) for k in range(first, last, 1 if last > first else -1)]
+
+            def works(value: float, key: str = key) -> bool:
+                try:
+                    eased = replace(named, rule=replace(named.rule, **{key: value}))
+                except ValueError:  # the kind does not take such a value
+                    return False
+                return self.works(self.spec.with_only(tuple(eased if r is named else r for r in self.spec.rules)))
+
+            if (value := _first([value for value in values if value != now], works)) is not None:
+                yield WayOut(
+                    "change_rule", named.name, f"Change {key} of {named.name} from {now:g} to {value:g}.", {key: value}
+                )
+                return
+
+    def _fewer(self, category: str) -> Iterator[WayOut]:
+        like = [piece for piece in self.spec.pieces if piece.category == category and not piece.optional]
+        # From below, since a full room is far slower to decide than a roomy one.
+        fits = None
+        low, high = 0, len(like) - 1
+        while low <= high:
+            count = min((low + high) // 2, 2 * low + 1)
+            if self.works(_without_pieces(self.spec, like[count:])):
+                fits, low = count, count + 1
+            else:
+                high = count - 1
+        if fits is not None and len(like) == 1:
+            yield WayOut("drop_piece", like[0].id, f"Leave out {like[0].id}.")
+        elif fits is not None:
+            yield WayOut(
+                "change_count", category, f"Ask for {fits} of {category} instead of {len(like)}.", {"count": fits}
+            )
+
+
+def _first(values: list[float], works: Callable[[float], bool]) -> float | None:
+    """The first that works, of values that each ask less than the one before."""
+    if not values or not works(values[-1]):
+        return None
+    low, high = 0, len(values) - 1
+    while low < high:
+        middle = (low + high) // 2
+        low, high = (low, middle) if works(values[middle]) else (middle + 1, high)
+    return values[high]
+
+
+def _without_rule(spec: Spec, named: NamedRule) -> _Change:
+    advice = f"Switch off the rule {named.name} under adjust" if named.pack else f"Drop the rule {named.name}"
+    rest = tuple(other for other in spec.rules if other.name != named.name)
+    return _Change(WayOut("drop_rule", named.name, f"{advice}, or give it a weight."), spec.with_only(rest))
+
+
+def _unpinned(spec: Spec, piece: Piece) -> _Change:
+    """What rests on it must come along."""
+    freed = (
+        replace(each.unpinned(), support=each.support) if piece.id in (each.id, each.support) else each
+        for each in spec.pieces
+    )
+    return _Change(WayOut("unpin", piece.id, f"Unpin {piece.id}."), replace(spec, pieces=tuple(freed)))
+
+
+def _without_pieces(spec: Spec, gone: list[Piece]) -> Spec:
+    ids = {piece.id for piece in gone}
+    kept = (replace(p.unpinned(), support=None) if p.support in ids else p for p in spec.pieces if p.id not in ids)
+    return replace(spec, pieces=tuple(kept))
+
+
+def _several_changes(spec: Spec, walkway: float, conflict: Conflict, trials: Trials) -> tuple[WayOut, ...]:
+    """Resolve one conflict after another, by the mildest change to each."""
+    made: list[WayOut] = []
+    for _ in range(_MOST_CONFLICTS):
+        rules = [member for member in conflict.members if isinstance(member, NamedRule)]
+        pieces = sorted(
+            (m for m in conflict.members if isinstance(m, Piece)), key=lambda p: (p.position is None, p.area)
+        )
+        if rules:
+            change = _without_rule(spec, rules[-1])
+        elif pieces and pieces[0].position is not None:
+            change = _unpinned(spec, pieces[0])
+        elif pieces:
+            change = _Change(
+                WayOut("drop_piece", pieces[0].id, f"Leave out {pieces[0].id}."), _without_pieces(spec, pieces[:1])
+            )
+        else:
+            break
+        made.append(change.way)
+        spec = change.spec
+        possible = trials.possible(spec, walkway)
+        if possible:
+            message = (
+                made[0].message
+                if len(made) == 1
+                else "Make all these changes: " + " ".join(way.message for way in made)
+            )
+            return (replace(made[0], message=message, also=tuple(made[1:])),)
+        if possible is None:
+            break
+        conflict = find_conflict(spec, walkway, trials)
+    return ()

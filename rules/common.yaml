@@ -1,0 +1,43 @@
+# Model-written. In force in every room. A weight of 100 or more marks an essential: it gives way only when nothing
+# cheaper exists, and the solver is quickest when it can assume that it holds.
+version: 1
+name: common
+description: What holds in any room. Storage on walls, windows left clear, chairs at tables.
+rules:
+  # Walls
+  - {name: storage_on_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], weight: 200}
+  - {name: storage_in_corner, rule: in_corner, item: [wardrobe, bookshelf, cabinet, filing_cabinet, appliance], weight: 4}
+  - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], weight: 12}
+  - name: accents_aside
+    rule: any_of
+    weight: 100
+    rules:
+      - {rule: near, item: [plant, floor_lamp, side_table, ottoman, bench], target: wall, max: 0.08}
+      - {rule: near, item: [plant, floor_lamp, side_table, ottoman, bench], target: [lounge, sleeping], max: 0.15}
+  - {name: plants_in_corners, rule: in_corner, item: plant, max: 0.1, weight: 4}
+
+  # Room to use things
+  - {name: room_before_storage, rule: clearance, item: [storage, appliance, low_wall_piece], side: front, min: 0.6, ignore: [stool, chair], weight: 200}
+  - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 24}
+  - {name: room_to_play, rule: clearance, item: [piano, easel], side: front, min: 1.0, ignore: [stool, chair], weight: 100}
+  - {name: room_to_get_up, rule: clearance, item: chair, side: back, min: 0.35, weight: 100}
+  - {name: room_to_pass_behind, rule: clearance, item: chair, side: back, min: 0.65, weight: 6}
+
+  # Doors and windows
+  - {name: windows_unblocked, rule: not_blocking, item: [furniture, -table_lamp, -hanging], target: window, min: 0.5, above: 1.3, weight: 100}
+  - {name: storage_off_windows, rule: not_blocking, item: [storage, piano], target: window, min: 0.3, above: 0.6, weight: 6}
+  - {name: radiators_unblocked, rule: not_blocking, item: [storage, sleeping, sofa, appliance, piano], target: radiator, min: 0.3, weight: 16}
+  #- {name: short_ways, rule: off_route, item: [sleeping, sofa, shared_table, desk, gym, play], min: 0.7, weight: 12}
+
+  # Groups
+  - {name: chairs_at_tables, rule: around, item: chair, target: table, max: 0.15, weight: 200}
+  - {name: things_on_surfaces, rule: on_top_of, item: [table_lamp, laptop, monitor], target: surface, weight: 200}
+  - {name: tv_on_a_stand, rule: on_top_of, item: tv, target: [tv_stand, sideboard, dresser, cabinet], weight: 200}
+  - {name: rug_in_the_open, rule: far, item: rug, target: [storage, appliance], min: 0.02, weight: 4}
+
+  # Exercise and play
+  - {name: beside_gym_equipment, rule: clearance, item: gym, side: [left, right], min: 0.6, weight: 100}
+  - {name: behind_treadmills, rule: clearance, item: treadmill, side: back, min: 2.0, weight: 100}
+  - {name: table_tennis_ends, rule: clearance, item: table_tennis, side: [left, right], min: 1.5, weight: 100}
+  - {name: table_tennis_sides, rule: clearance, item: table_tennis, side: [front, back], min: 0.9, weight: 100}
+  - {name: room_for_a_cue, rule: clearance, item: pool_table, side: [front, left, back, right], min: 1.47, weight: 100}
