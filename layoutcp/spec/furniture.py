@@ -86,10 +86,7 @@ def _spelled_out(node: Node, catalog: Catalog) -> Node:
     if catalog.find(key) is None and difflib.get_close_matches(plain_name(key[:60]), PIECE_KEYS, cutoff=0.75):
         return node
     phrase = _phrase(Node(key, node.file, node.line, "category"), catalog)
-    if isinstance(value.value, dict):
-        details = value.value
-    else:
-        details = {} if value.value is None else _count_or_size(value)
+    details = value.value if isinstance(value.value, dict) else _count_or_size(value)
     for name, each in [*details.items(), *others]:
         if phrase.setdefault(name, each) is not each:
             raise each.error(f"`{name}` is given twice for this piece. Keep one.")
@@ -98,6 +95,8 @@ def _spelled_out(node: Node, catalog: Catalog) -> Node:
 
 def _count_or_size(node: Node) -> dict[str, Node]:
     """What follows the colon of `chair: 4` or `desk: 120 x 60 cm`."""
+    if node.value is None:
+        return {}
     key = "count" if isinstance(node.value, str) and re.fullmatch(r"[-\d. ]*|\d+ to \d+", node.value) else "size"
     pair = ", ".join(values.shown(part).strip("'") for part in values.items(node)[:3])
     if isinstance(node.value, list) and re.fullmatch(r"\d+, \d+", pair):

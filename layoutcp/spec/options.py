@@ -27,7 +27,7 @@ def read_options(node: Node, unit: str) -> Options:
 
 
 def read_prior_weights(node: Node) -> dict[str, float]:
-    from layoutcp.priors import PRIOR_NAMES
+    from layoutcp.priors import PRIOR_NAMES  # most specs, and the listings, never need the priors
 
     if isinstance(node.value, str):
         return {} if values.flag(node) else dict.fromkeys(PRIOR_NAMES, 0.0)

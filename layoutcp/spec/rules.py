@@ -84,7 +84,8 @@ class RuleReader:
             if self.pack is not None or named.when:
                 self._warn_of_typos(selector, given)
             else:
-                self._require_a_match(selector, given, rule)
+                self._require_a_match(selector, given)
+        self._require_fitting_things(rule, node)
         return named
 
     def _rule(self, node: Node, common_keys: tuple[str, ...]) -> tuple[Rule, Fields]:
@@ -117,7 +118,7 @@ class RuleReader:
         try:
             return kind(**arguments), fields
         except ValueError as error:
-            raise node.error(f"in the rule {kind.kind}: {getattr(error, 'cause', error)}") from None
+            raise _objection(kind.kind, error, node) from None
 
     def _value(self, node: Node, form: Form) -> Any:
         match form.sort:
@@ -168,7 +169,7 @@ class RuleReader:
                 cause = self.vocabulary.unknown(name, node).cause.partition(" Choose from")[0]
                 self.context.warn(node, f"{cause} It matches nothing.")
 
-    def _require_a_match(self, selector: Selector, node: Node, rule: Rule) -> None:
+    def _require_a_match(self, selector: Selector, node: Node) -> None:
         vocabulary, cast = self.vocabulary, self.vocabulary.cast
         assert cast is not None
         for name in vocabulary.meaningless(selector):
@@ -182,18 +183,30 @@ class RuleReader:
             raise node.error(
                 f"{node.key} {written!r} names nothing in this room. {close[0] + ' ' if close else ''}{advice}"
             )
-        if node.key == "item" and not cast.items(selector) and not rule.subjects(cast):
-            raise node.error(f"item must be furniture, and {written!r} is part of the room. Make it the `target`.")
+
+    def _require_fitting_things(self, rule: Rule, node: Node) -> None:
+        """A kind objects, when asked for its subjects, to things that it cannot bind or aim at."""
+        if self.vocabulary.cast is not None:
+            try:
+                rule.subjects(self.vocabulary.cast)
+            except ValueError as error:
+                raise _objection(rule.kind, error, node) from None
 
     @staticmethod
     def _too_many(node: Node) -> SpecError:
         return node.error(f"there are more rules than the limit of {MOST_RULES:,}. One rule can bind a whole category.")
 
 
+def _objection(kind: str, error: ValueError, node: Node) -> SpecError:
+    return node.error(f"in the rule {kind}: {error.cause if isinstance(error, SpecError) else error}")
+
+
 def _made_up_name(rule: Rule, pack: str | None) -> str:
     """Such as `opposite_bed_window`: the kind, then the first name of each selector that was given."""
     defaults = {field.attribute: field.default for field in rule_fields(type(rule))}
-    selectors = (names for key, names in rule.selectors().items() if key != "ignore" and names != defaults.get(key))
+    selectors = (
+        names for key, names in rule.selectors().items() if not key.endswith("ignore") and names != defaults.get(key)
+    )
     words = list(dict.fromkeys(selector[0] for selector in selectors))[:3]
     return plain_name("_".join([*([pack] if pack else []), rule.kind, *words]))[:150]
 

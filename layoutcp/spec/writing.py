@@ -96,10 +96,12 @@ def _tidy(piece: Piece) -> Piece:
 def _guarded(named: NamedRule, scene: Scene) -> NamedRule:
     """A rule about an optional piece that was left out must not make the written spec unreadable."""
     vocabulary = Vocabulary(shipped_catalog(), scene.cast)
-    selectors = [selector for key, selector in named.rule.selectors().items() if key != "ignore"]
+    selectors = [selector for key, selector in named.rule.selectors().items() if not key.endswith("ignore")]
     absent = [selector for selector in selectors if not scene.cast.targets(selector)]
-    partly_absent = [selector for selector in selectors if vocabulary.meaningless(selector)]
-    return replace(named, when=named.when or next(iter(absent + partly_absent), ()))
+    if named.when or not (absent or any(map(vocabulary.meaningless, selectors))):
+        return named
+    present = [selector for selector in selectors if selector not in absent]
+    return replace(named, when=present[0] if present and (not absent or named.rule.applies(scene.cast)) else absent[0])
 
 
 def _room(room: Room) -> Data:
