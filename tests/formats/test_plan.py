@@ -89,6 +89,13 @@ def test_dimensions_give_the_walls_at_any_angle(degrees):
     assert sorted(lengths) == ["2.00", "2.40", "3.00", "3.60", "5.00", "6.00"]
 
 
+def test_no_dimension_line_crosses_the_room():
+    room = Room(((0, 0), (3, 0), (3, 2), (5, 2), (5, 5), (0.6, 5), (0.6, 4), (0, 4), (0, 3), (2, 3), (2, 1), (0, 1)))
+    strokes = (each for each in compose(Scene(room, ()), 100).above["dimensions"] if not isinstance(each, Text))
+    runs = [[vertex[:2] for vertex in ring] for stroke in strokes for ring in stroke.rings]
+    assert shapely.MultiLineString(runs).distance(room.polygon) > 0.14
+
+
 def test_a_slanted_wall_gets_its_own_length():
     assert f"{math.hypot(1.6, 1.6):.2f}" in texts(plan_svg(living_room()))
 

@@ -34,7 +34,7 @@ def draw_dimensions(room: Room, shell: Shell, dot: float) -> list[Element]:
             reach = max(_dot(point, side) for point in built) + _OFFSET * dot * (2.15 if index == 2 else 1)
             points = [step(step((0, 0), side, reach), along, stop) for stop in each]
             if index < 2:
-                drawn.append(_witnesses(points, side, room, dot))
+                drawn.append(_witnesses(points, side, room, shell, dot))
             drawn += _chain(points, side, dot)
     slanted = [wall for wall in walls if all(_dot(wall.inward, side) < _SQUARE for side in sides)]
     return drawn + list(_aligned(slanted, shell, sides, built, dot))
@@ -56,15 +56,17 @@ def _stops(room: Room, walls: tuple[Wall, ...], side: Point, along: Point, dot: 
     return sorted(stops)
 
 
-def _witnesses(stops: list[Point], out: Point, room: Room, dot: float) -> Stroke:
-    """Faint lines from a chain back towards the corners that it measures, where those lie far from it."""
+def _witnesses(stops: list[Point], out: Point, room: Room, shell: Shell, dot: float) -> Stroke:
+    """Faint lines from a chain back towards the corners that it measures, as far as the first wall."""
     along = out[1], -out[0]
     runs = []
     for stop in stops:
         in_line = (corner for corner in room.outline if abs(_dot(corner, along) - _dot(stop, along)) < 0.05)
         distance = _dot(stop, out) - max(_dot(corner, out) for corner in in_line) - wall_thickness(dot) - 5 * dot
         if distance > 20 * dot:
-            runs.append([stop, step(stop, out, -distance)])
+            blocked = shell.outside & shapely.LineString([stop, step(stop, out, -distance)])
+            free = distance if blocked.is_empty else blocked.distance(shapely.Point(stop)) - 5 * dot
+            runs.append([stop, step(stop, out, -free)])
     return lines(runs, Pen(line="#c3c7cd", weight=0.6, dash=(2, 3)))
 
 
