@@ -4,11 +4,11 @@ import math
 from collections.abc import Collection
 from dataclasses import replace
 
-from layoutcp.api.inputs import FilePath, LayoutSource, load_layouts, pinned_scene
+from layoutcp.api.inputs import FilePath, LayoutSource, load_layouts
 from layoutcp.errors import Location, SpecError
-from layoutcp.scene import Piece, Placement, Scene
+from layoutcp.scene import Placement, Scene
 from layoutcp.spec.brief import NARROW_WALKWAY, Spec
-from layoutcp.verify import verify
+from layoutcp.verify.pins import pinned_faults, pinned_scene
 
 _SAME_PLACE = 0.002
 _SAME_TURN = 0.05
@@ -41,30 +41,12 @@ def loosen(spec: Spec, start: Scene) -> Spec:
     """If the pins break a guarantee, free those that only repeat the start, so that the solver can mend it."""
     pinned = pinned_scene(spec)
     repeated = [each.id for each in pinned.placements if each.id in start and _same_pose(each, start[each.id])]
-    if not repeated or not (faults := _faults(spec, pinned)):
+    if not repeated or not (faults := pinned_faults(spec, spec.options.walkway or NARROW_WALKWAY)):
         return spec
-    warning = f"The pinned pieces break a guarantee ({faults[0]}), so those still as in the start were unpinned."
+    warning = f"The pins break a guarantee ({faults[0].message}), so those still as in the start were unpinned."
     return replace(unpin(spec, set(repeated)), warnings=(*spec.warnings, warning))
 
 
 def _same_pose(one: Placement, other: Placement) -> bool:
     turn = abs((one.rotation - other.rotation + 180) % 360 - 180)
     return math.dist(one.position, other.position) <= _SAME_PLACE and turn <= _SAME_TURN
-
-
-def _faults(spec: Spec, pinned: Scene) -> list[str]:
-    """What the pins break by themselves, wherever the other pieces go."""
-    undecided = {
-        named.name
-        for named in spec.rules
-        for selector in named.rule.selectors().values()
-        if any(isinstance(thing, Piece) and not thing.pinned for thing in spec.cast.targets(selector))
-    }
-    awaiting_support = {each.id for each in pinned.placements if each.support and each.support not in pinned}
-    return [
-        fault.message
-        for fault in verify(pinned, spec, spec.options.walkway or NARROW_WALKWAY)
-        if fault.guarantee != 4
-        and fault.rule not in undecided
-        and not (fault.guarantee == 7 and fault.pieces[0] in awaiting_support)
-    ]

@@ -10,7 +10,7 @@ from typing import Any
 from layoutcp import spec as specs
 from layoutcp.api.result import Layout, Result
 from layoutcp.errors import NOWHERE, Location, SpecError, unknown_name
-from layoutcp.scene import MeshRef, Placement, Scene
+from layoutcp.scene import MeshRef
 from layoutcp.scene.catalog import plain_name
 from layoutcp.spec.brief import Spec
 
@@ -38,7 +38,7 @@ def load_spec(
         source = _import_room(Path(source), room)
     elif room is not None:
         raise SpecError("only a floor plan has rooms to pick from. Leave out --room.", _location(source))
-    return specs.load_spec(source, rules=rules, catalog=catalog, mesh_size=_mesh_size, suggest=suggest)
+    return specs.load_spec(source, rules=rules, catalog=catalog, mesh_size=measure_mesh, suggest=suggest)
 
 
 def load_layouts(source: LayoutSource, *, catalog: FilePath | None = None, room: str | None = None) -> Result | Spec:
@@ -66,16 +66,6 @@ def pick_layout(result: Result, rank: int) -> Layout:
             return layout
     ranks = [layout.rank for layout in result.layouts]
     raise SpecError(f"there is no layout {rank!r} in this result. Choose from {min(ranks)} to {max(ranks)}.")
-
-
-def pinned_scene(spec: Spec) -> Scene:
-    """The pieces of a spec that have both a position and a rotation, where they stand."""
-    placements = (
-        Placement(piece, *piece.position, piece.rotation, piece.elevation or 0.0, piece.support)
-        for piece in spec.pieces
-        if piece.position is not None and piece.rotation is not None
-    )
-    return Scene(spec.room, tuple(placements))
 
 
 def same_file(one: object, other: object) -> bool:
@@ -129,7 +119,8 @@ def _import_room(path: Path, name: str | None) -> Spec:
     return replace(spec, warnings=tuple(dict.fromkeys([*spec.warnings, *imported.notes])))
 
 
-def _mesh_size(mesh: MeshRef) -> tuple[float, float, float]:
+def measure_mesh(mesh: MeshRef) -> tuple[float, float, float]:
+    """trimesh is imported only for a spec that has a mesh to measure."""
     from layoutcp.formats.meshes import mesh_size
 
     return mesh_size(mesh)

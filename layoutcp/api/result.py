@@ -137,7 +137,7 @@ class Result:
                 for layout in self.layouts
             ],
             "conflict": [asdict(culprit) for culprit in self.conflict],
-            "ways_out": [{**vars(way), "changes": dict(way.changes)} for way in self.ways_out],
+            "ways_out": [_way_out_to_dict(way) for way in self.ways_out],
         }
 
     def to_json(self) -> str:
@@ -178,6 +178,10 @@ def _one_line(numbers: str) -> str:
     return "".join(numbers.split()).replace(",", ", ")
 
 
+def _way_out_to_dict(way: WayOut) -> dict[str, Any]:
+    return {**vars(way), "changes": dict(way.changes), "also": [_way_out_to_dict(each) for each in way.also]}
+
+
 def _read_layout(entry: Field, rank: int, room: Room) -> Layout:
     return Layout(
         entry.get("rank", rank).whole(),
@@ -208,4 +212,5 @@ def _read_culprit(entry: Field) -> Culprit:
 
 def _read_way_out(entry: Field) -> WayOut:
     action: Any = entry.get("action").text()  # a later release may know more actions
-    return WayOut(action, entry.get("name").text(), entry.get("message").text(), entry.get("changes", {}).numbers())
+    name, message, changes = entry.get("name").text(), entry.get("message").text(), entry.get("changes", {}).numbers()
+    return WayOut(action, name, message, changes, tuple(_read_way_out(each) for each in entry.get("also", []).each()))

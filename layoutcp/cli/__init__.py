@@ -18,6 +18,8 @@ COMMANDS = {
     "catalog": "catalog",
     "rules": "rules",
     "schema": "schema",
+    "learn": "learn",
+    "priors": "priors",
 }
 """The module of each subcommand, in the order that `--help` lists them."""
 
@@ -29,10 +31,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
         _app(words[0] if words else "")(words, prog_name="layoutcp")
     except SpecError as error:
         say(f"error: {error}", "red")
-        return Exit.BAD_INPUT
+        return Exit.BAD_INPUT.value
     except SystemExit as stop:
         return int(stop.code or 0)
-    return Exit.DONE
+    return Exit.DONE.value
 
 
 def _app(wanted: str) -> typer.Typer:

@@ -43,7 +43,9 @@ def test_a_result_stands_alone_and_reads_back_to_the_same_bytes(tmp_path):
         result,
         layouts=(layout, replace(layout, rank=2, scene=elsewhere)),
         conflict=(Culprit("bed", 3, "the bed"),),
-        ways_out=(WayOut("change_walkway", "walkway", "narrow it", {"walkway": 0.5}),),
+        ways_out=(
+            WayOut("change_walkway", "walkway", "narrow it", {"walkway": 0.5}, (WayOut("unpin", "bed", "free it"),)),
+        ),
     )
     (tmp_path / "result.json").write_text(result.to_json())
     again = Result.load(tmp_path)

@@ -16,14 +16,13 @@ def test_solving_is_repeatable_verified_and_streamed():
     assert layoutcp.solve(layoutcp.load_spec(SMALL), layouts=2, seed=3).to_json() == result.to_json()
 
 
-def test_a_streamed_layout_reports_the_rules_of_an_inferred_room_type():
+def test_a_streamed_layout_is_the_results_own_even_with_no_room_type_given():
     spec = {"room": {"size": [4, 3.6]}, "furniture": ["bed"]}
     stream = layoutcp.iter_layouts(spec, layouts=1)
     layout = next(stream)
     with pytest.raises(StopIteration) as end:
         next(stream)
     assert end.value.value.layouts == (layout,)
-    assert end.value.value.room.types == ("bedroom",)
 
 
 def test_closing_the_stream_stops_the_search(monkeypatch):

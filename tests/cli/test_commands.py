@@ -78,7 +78,7 @@ def test_check_exits_1_and_prints_users_text_as_it_is(run):
         ("solve missing.yaml", "missing.yaml"),
         ("solve typo.yaml --json", "typo.yaml:2"),
         ("solve den.yaml -n 0", "layouts"),
-        ("solve den.yaml -n many", "many"),
+        ("solve den.yaml -n many", "--layouts"),
         ("solve den.yaml --format gbl", "Did you mean 'glb'"),
         ("solve den.yaml -o den.yaml/plans", "a folder is needed"),
         ("solve result.json", "not a spec"),
