@@ -40,6 +40,11 @@ def command(
         warn(warning)
     for verdict in report.layouts:
         _tell(verdict)
+    failed = [str(verdict.rank) for verdict in report.layouts if not verdict.ok]
+    if failed:
+        say(f"The check failed: a guarantee is broken in layout {', '.join(failed)}.", "bold red")
+    else:
+        say("The check passed.", "bold green")
     if plan:
         say(f"Wrote {plan}")
     raise typer.Exit(Exit.DONE if report.ok else Exit.FAILED)
