@@ -25,9 +25,17 @@ class Builder(Strips):
     """
 
     def backed(
-        self, piece: Piece, side: Side = "back", gap: float = 0.05, walls: tuple[Wall, ...] | None = None
+        self,
+        piece: Piece,
+        side: Side = "back",
+        gap: float = 0.05,
+        walls: tuple[Wall, ...] | None = None,
+        closes: float = 0.1,
     ) -> Condition:
-        """All of that side has solid wall within `gap`: any wall, or one of `walls`. The finish closes a small gap."""
+        """All of that side has solid wall within `gap`: any wall, or one of `walls`.
+
+        If `gap` is no more than `closes`, the finish closes it.
+        """
         if self.askew(piece):
             return self.lenient
         quarter, error = SIDES.index(side) + 2, self._error(piece)
@@ -44,7 +52,7 @@ class Builder(Strips):
                         own.back.between(face.line - error - spare, face.limit + spare),
                         own.left >= face.left - spare,
                         own.right <= face.right + spare,
-                        pull(own.back - face.line, 20) if gap <= 0.1 else True,
+                        pull(own.back - face.line, 20) if gap <= closes else True,
                     )
                 )
                 for face in self.site.faces(looking, limit, walls)
@@ -140,6 +148,15 @@ class Builder(Strips):
             for setting, own, theirs in settings
             if any(own.place(rect).overlaps(theirs.place(part)) for part in parts)
         )
+
+    def lower(self, piece: Piece, other: Piece) -> Condition:
+        """The piece's top is no higher than the other's underside."""
+
+        def under(elevation: float) -> Condition:
+            low = self.resting(piece, lambda rest: rest.elevation + piece.height <= elevation + 1e-6)
+            return all_of((low, self.resting(other, lambda rest: rest.elevation == elevation)))
+
+        return any_of(map(under, sorted({rest.elevation for rest in self.bodies[other.id].rests})))
 
     def set_to(self, setting: dict[int, int]) -> Condition:
         """These joints have these options, as `together` gives them."""

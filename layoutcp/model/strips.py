@@ -78,12 +78,11 @@ class Strips(Distances):
         limit = None if most is None else self.at_most(most) - (0 if self.lenient else error + theirs)
         if limit is not None and error + theirs <= 2:
             limit = max(limit, 0)
+        # A line, such as a window, counts even when the side is flush with it.
+        sure_past, lenient_past = (-3, -5 - error) if line else (1 + theirs, -error)
+        past = lenient_past if self.lenient else sure_past
 
         def way(own: Box, other: Box, overlap: int, looking: int) -> Condition:
-            if self.lenient:
-                past = -5 - error if line else -error
-            else:
-                past = -3 if line else 1 + theirs
             wide = all_of((other.right >= own.left + overlap, other.left <= own.right - overlap))
             if thin:  # seen end on, it need only lie wholly in the strip
                 spare = error + theirs if self.lenient else -error

@@ -1,12 +1,18 @@
 """Design rules, one module a kind. Importing this registers them all."""
 
+from layoutcp.rules.above import Above
 from layoutcp.rules.against_wall import AgainstWall
+from layoutcp.rules.aligned import Aligned
 from layoutcp.rules.around import Around
-from layoutcp.rules.base import RULE_KINDS, Length, NamedRule, Reading, Rule, register_rule
+from layoutcp.rules.balanced import Balanced
+from layoutcp.rules.base import RULE_KINDS, Length, NamedRule, Offset, Reading, Rule, register_rule
+from layoutcp.rules.between import Between
 from layoutcp.rules.centered import Centered
 from layoutcp.rules.clearance import Clearance
+from layoutcp.rules.count import Count
 from layoutcp.rules.facing import Facing
 from layoutcp.rules.far import Far
+from layoutcp.rules.grid import Grid
 from layoutcp.rules.in_corner import InCorner
 from layoutcp.rules.inside import Inside
 from layoutcp.rules.islands import Islands
@@ -16,27 +22,40 @@ from layoutcp.rules.near import Near
 from layoutcp.rules.no_slivers import NoSlivers
 from layoutcp.rules.not_blocking import NotBlocking
 from layoutcp.rules.not_facing import NotFacing
+from layoutcp.rules.occupancy import Occupancy
+from layoutcp.rules.off_route import OffRoute
 from layoutcp.rules.on_top_of import OnTopOf
 from layoutcp.rules.opposite import Opposite
 from layoutcp.rules.outside import Outside
 from layoutcp.rules.pair_rule import PairRule
 from layoutcp.rules.parallel import Parallel
 from layoutcp.rules.relative import Relative
+from layoutcp.rules.row import Row
 from layoutcp.rules.sides import Behind, Beside, InFrontOf, LeftOf, RightOf
+from layoutcp.rules.symmetric import Symmetric
+from layoutcp.rules.turning_circle import TurningCircle
+from layoutcp.rules.under import Under
 from layoutcp.rules.visible import Visible
+from layoutcp.rules.walkway import Walkway
 
 __all__ = [
     "RULE_KINDS",
+    "Above",
     "AgainstWall",
+    "Aligned",
     "AllOf",
     "AnyOf",
     "Around",
+    "Balanced",
     "Behind",
     "Beside",
+    "Between",
     "Centered",
     "Clearance",
+    "Count",
     "Facing",
     "Far",
+    "Grid",
     "GroupRule",
     "InCorner",
     "InFrontOf",
@@ -51,6 +70,9 @@ __all__ = [
     "Not",
     "NotBlocking",
     "NotFacing",
+    "Occupancy",
+    "OffRoute",
+    "Offset",
     "OnTopOf",
     "Opposite",
     "Outside",
@@ -59,7 +81,12 @@ __all__ = [
     "Reading",
     "Relative",
     "RightOf",
+    "Row",
     "Rule",
+    "Symmetric",
+    "TurningCircle",
+    "Under",
     "Visible",
+    "Walkway",
     "register_rule",
 ]

@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 Length = Annotated[float, "length"]
 """A field that users write in the spec's units, and that the rule receives in metres."""
 
+Offset = Annotated[float, "length", "signed"]
+"""A length that may be negative."""
+
 TOLERANCE = 0.002
 
 # Points of cost for a weight of 1. A user's lightest whole weight outweighs a shipped pack's heaviest.

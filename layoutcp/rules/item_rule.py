@@ -1,11 +1,12 @@
 """Base classes for rules that bind each item by itself, or all the items as one group."""
 
 from abc import abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar
 
 from layoutcp.model.builder import Builder
-from layoutcp.model.conditions import Condition, any_of
+from layoutcp.model.conditions import Condition, all_of, any_of
 from layoutcp.rules.base import Reading, Rule
 from layoutcp.scene import Cast, Fixture, Piece, Placement, Scene, Selector, Target
 
@@ -40,13 +41,41 @@ class ItemRule(Rule):
 
 @dataclass(frozen=True, kw_only=True)
 class GroupRule(Rule):
-    """All the items are one subject."""
+    """All the items are one subject. A kind gives `encode_group`, `measure_group` and `describe`."""
 
     item: Selector
 
+    self_contained: ClassVar[bool] = False
+    """No other piece bears on the outcome, so where these are pinned they are simply measured."""
+
+    @abstractmethod
+    def encode_group(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
+        """Any of the items may be optional; those that are sure to be there come first."""
+
+    @abstractmethod
+    def measure_group(self, scene: Scene, items: list[Placement]) -> Reading: ...
+
+    def encode(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
+        if self.self_contained and all(piece.pinned and not piece.optional for piece in items):
+            return self.measure(model.pinned, items).holds
+        return any_of((all_of(map(model.absent, items)), self.encode_group(model, items)))
+
+    def measure(self, scene: Scene, items: tuple[Piece, ...]) -> Reading:
+        return self.measure_group(scene, [scene[piece.id] for piece in items])
+
     def subjects(self, cast: Cast) -> list[tuple[Piece, ...]]:
-        items = items_named(cast, self.item)
+        items = tuple(sorted(items_named(cast, self.item), key=lambda piece: piece.optional))
         return [items] if items else []
+
+
+def from_first(model: Builder, items: tuple[Piece, ...], encode: Callable[[tuple[Piece, ...]], Condition]) -> Condition:
+    """`encode` of the items from the first one that is there."""
+    ways: list[Condition] = []
+    for k, piece in enumerate(items):
+        ways.append(all_of((*map(model.absent, items[:k]), model.present(piece), encode(items[k:]))))
+        if not piece.optional:
+            break
+    return any_of(ways)
 
 
 def items_named(cast: Cast, selector: Selector) -> tuple[Piece, ...]:

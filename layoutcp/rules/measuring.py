@@ -1,7 +1,8 @@
 """Plain geometry on a finished scene, exact at any angle. Nothing here knows of the solver's model."""
 
 import math
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -9,7 +10,7 @@ import shapely
 from layoutcp.rules.base import TOLERANCE, Reading
 from layoutcp.rules.fixtures import stand_ins
 from layoutcp.scene import SIDES, Fixture, Placement, Point, Room, Scene, Side, Target, Wall
-from layoutcp.scene.walking import blocks_walking
+from layoutcp.scene.walking import Walkable, blocks_walking
 
 CENTIMETRE = 0.01
 """Centres are judged to this, and things this close together touch."""
@@ -153,3 +154,31 @@ def on_the_floor(scene: Scene, shape: shapely.Geometry, skip: Collection[str]) -
 def on_main_axes(room: Room, vector: Point) -> Point:
     cos, sin = math.cos(math.radians(room.angle)), math.sin(math.radians(room.angle))
     return vector[0] * cos + vector[1] * sin, vector[1] * cos - vector[0] * sin
+
+
+def bounds_on_main_axes(room: Room, shape: shapely.Geometry) -> tuple[float, float, float, float]:
+    left, back, right, front = shapely.affinity.rotate(shape, -room.angle, origin=(0, 0)).bounds
+    return left, back, right, front
+
+
+def same_rotation(placements: Sequence[Placement]) -> bool:
+    return all(angle_between(each.rotation, placements[0].rotation) <= SAME_ANGLE for each in placements)
+
+
+def half_extent(placement: Placement, side: Side) -> float:
+    return (placement.piece.depth if side in ("front", "back") else placement.piece.width) / 2
+
+
+@lru_cache(maxsize=32)
+def walkable(scene: Scene, width: float) -> Walkable:
+    return Walkable(scene, width)
+
+
+def widest(fits: Callable[[float], bool], wanted: float) -> Reading:
+    """Whether that width fits, and the most that does: in tenths of it, up to twice as much."""
+    holds = fits(wanted)
+    low, high = (10, 21) if holds else (0, 10)
+    while high - low > 1:
+        middle = (low + high) // 2
+        low, high = (middle, high) if fits(wanted * middle / 10) else (low, middle)
+    return Reading(holds, wanted * low / 10)

@@ -133,7 +133,8 @@ class PairRule(Rule):
         if any(piece.position is not None and model.slack(piece) for piece in (item, target)):
             return None
         shapes, screened = (_shape(item), _shape(target)), model.site.screens(0) or model.site.screens(1)
-        good, bad = [], []
+        good: list[Condition] = []
+        bad: list[Condition] = []
         for setting, own, theirs in settings:
             holds, gap = _posed(self, *shapes, own, theirs)
             if screened and gap >= _THINNEST_WALL:

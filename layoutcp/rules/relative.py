@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of
 from layoutcp.rules import measuring
-from layoutcp.rules.base import Length, Reading, register_rule
+from layoutcp.rules.base import Offset, Reading, register_rule
 from layoutcp.rules.measuring import CENTIMETRE, SAME_ANGLE
 from layoutcp.rules.pair_rule import PairRule, frames_in
 from layoutcp.rules.wording import LONGEST, metres, named
@@ -22,8 +22,8 @@ class Relative(PairRule):
     example = "{rule: relative, item: armchair, target: sofa, right: [1.4, 1.6], forward: [1.0, 1.3], turn: 90}"
     self_contained = True
 
-    right: tuple[Length, Length] | None = None
-    forward: tuple[Length, Length] | None = None
+    right: tuple[Offset, Offset] | None = None
+    forward: tuple[Offset, Offset] | None = None
     turn: float | None = None
 
     def __post_init__(self) -> None:
@@ -35,13 +35,6 @@ class Relative(PairRule):
             raise ValueError("`turn` is an angle in degrees, such as 90.")
         if self.right is None and self.forward is None and self.turn is None:
             raise ValueError("`relative` needs at least one of `right`, `forward` and `turn`.")
-
-    @property
-    def reach(self) -> float | None:
-        if self.right is None or self.forward is None:
-            return None
-        # The centre of an L, a zone or an obstacle need not lie on it.
-        return None if self.each else math.hypot(max(map(abs, self.right)), max(map(abs, self.forward))) + 3.0
 
     def encode_pair(self, model: Builder, item: Piece, target: Target) -> Condition:
         return any_of(
