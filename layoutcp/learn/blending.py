@@ -12,8 +12,7 @@ def blend(own: Priors, base: Priors) -> Priors:
     """Priors in which `own` leads, and `base` supplies the room types and kinds of furniture that it lacks."""
     types = {**base.types, **own.types}
     types |= {name: _blended(own.types[name], base.types[name]) for name in own.types if name in base.types}
-    rooms, base_rooms = (sum(learned.rooms for learned in priors.types.values()) for priors in (own, base))
-    share = rooms / (rooms + base_rooms)
+    share = 1 / (1 + BASE_SHARE)
     weights = {
         name: round(share * own.weights.get(name, 1.0) + (1 - share) * base.weights.get(name, 1.0), 2)
         for name in {**own.weights, **base.weights}

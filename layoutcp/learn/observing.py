@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from layoutcp.learn.floor import Floor
 from layoutcp.priors import features
-from layoutcp.priors.contents import LEAST_WEIGHT
+from layoutcp.priors.contents import LEAST_WEIGHT, MOST_BALANCED
 from layoutcp.priors.costs import Floats
 from layoutcp.priors.examples import Example, Shell
 from layoutcp.priors.features import Boxes, Offsets
@@ -169,13 +169,17 @@ class _Observer:
             nearest = Offsets.of(items, targets).gap.round(3).argmin(axis=-1)
             targets = Boxes(*(values[nearest] for values in targets))
             held = features.relations_held(self.elsewhere, targets)
-            bins = np.array(Offsets.of(self.elsewhere, targets).context_bins(standing & own[0].stands_on_floor))[:, 0]
+            offsets = Offsets.of(self.elsewhere, targets)
+            bins = np.array(offsets.context_bins(standing & own[0].stands_on_floor))[:, 0]
+            # Chance never puts one piece inside another; counting that would make all real pairs look far apart.
+            possible = offsets.apart
+            possible[0] = True
             for index, (placement, share) in enumerate(zip(self.sample, self.shares, strict=True)):
                 key = (placement.piece.kind, target_kind)
                 if key[0] == target_kind:
                     continue
                 if standing[index] and own[0].stands_on_floor:
-                    self.add("relations", key, share * _trial(held[:, :, index].T))
+                    self.add("relations", key, share * _trial(held[:, possible[:, index], index].T))
                 context = np.zeros(TABLES["context"][1])
                 right, forward, turn = bins[:, index]
                 symmetry = placement.piece.symmetry
@@ -185,13 +189,18 @@ class _Observer:
                 self.add("context", key, context)
 
     def count_balance(self) -> None:
-        areas = np.array([p.piece.area * (p.stands_on_floor and p.piece.area >= LEAST_WEIGHT) for p in self.sample])
-        if np.count_nonzero(areas) < 2:
+        heavy = [k for k, p in enumerate(self.sample) if p.stands_on_floor and p.piece.area >= LEAST_WEIGHT]
+        if not 2 <= len(heavy) <= MOST_BALANCED:
             return
-        # Chance moves each piece by an alignment of its own.
-        ways = np.random.default_rng(0).integers(len(ALIGNMENTS), size=(64, len(areas)))
+        # Chance moves each piece by an alignment of its own, and keeps the layouts in which none collide.
+        ways = np.random.default_rng(0).integers(len(ALIGNMENTS), size=(200, len(heavy)))
         ways[0] = 0
-        centres = np.array(self.elsewhere[:2])[:, ways, np.arange(len(areas))] @ areas / areas.sum()
+        layouts = Boxes(*(values[ways, heavy] for values in self.elsewhere))
+        one, other = (Boxes(*(values[:, which] for values in layouts)) for which in np.triu_indices(len(heavy), 1))
+        possible = Offsets.of(one, other).apart.all(axis=1)
+        possible[0] = True
+        areas = [self.sample[k].piece.area for k in heavy]
+        centres = np.average(np.array(layouts[:2])[:, possible], axis=-1, weights=areas)
         imbalance = np.linalg.norm(centres.T - self.frame.centre, axis=1)
         self.add("balance", (), _trial(imbalance[:, None] <= features.IMBALANCES))
 
@@ -213,7 +222,8 @@ class _Observer:
 
 def _trial(outcomes: NDArray) -> Floats:
     """From outcomes indexed [try, ...], of which the first is real and the rest are chance, to shape (..., 3)."""
-    return np.stack([outcomes[0], outcomes[1:].mean(axis=0), np.ones(outcomes.shape[1:])], axis=-1)
+    by_chance = outcomes[1:] if len(outcomes) > 1 else outcomes
+    return np.stack([outcomes[0], by_chance.mean(axis=0), np.ones(outcomes.shape[1:])], axis=-1)
 
 
 def _over_alike_turns(grid: Floats, piece: Piece) -> Floats:

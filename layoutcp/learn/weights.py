@@ -1,6 +1,6 @@
 """The priors' weights, by contrastive divergence (Qi).
 
-A layout's energy is the weighted sum of its priors' costs. From each real layout one Metropolis step moves one piece,
+A layout's energy is the weighted sum of its priors' costs, in points. From each real layout one Metropolis step moves one piece,
 and the weights follow the difference in cost between the layouts so reached and the real ones.
 """
 
@@ -19,8 +19,7 @@ from layoutcp.scene import Placement, Scene
 
 MOST_MOVED = 4  # pieces in a room
 RANDOM_MOVES = 17
-POINTS_PER_NAT = 1.5
-RANGE = (0.25, 1.5)  # a prior that the corpus cannot confirm keeps a say, and none may outweigh the rule packs
+RANGE = (0.5, 1.5)  # a prior that the corpus cannot confirm keeps a say, and none may outweigh the rule packs
 PULL = 5.0  # toward a weight of 1, counted in moved pieces
 STEPS, RATE = 300, 0.3
 
@@ -29,7 +28,7 @@ def contrast(priors: Priors, scene: Scene, generator: np.random.Generator) -> It
     """For each main piece, what its possible moves add to each prior's cost: shape (moves, PRIOR_NAMES)."""
     setting = Setting(priors, scene.room, [placement.piece.unpinned() for placement in scene.placements])
     preferences = [(column, found) for column, term in enumerate(TERMS.values()) for found in term(setting)]
-    free = [scene[piece.id] for piece, _ in setting.movable() if not setting.is_accessory(piece.kind)]
+    free = [scene[piece.id] for kind in setting.free_kinds() for piece in setting.by_kind[kind]]
     for real in sorted((p for p in free if p.stands_on_floor), key=lambda p: -p.piece.area)[:MOST_MOVED]:
         fixed = [
             p for p in scene.placements if p is not real and p.piece.kind not in setting.accessories(real.piece.kind)
@@ -39,12 +38,10 @@ def contrast(priors: Priors, scene: Scene, generator: np.random.Generator) -> It
         for column, preference in preferences:
             if isinstance(preference, FieldCost) and preference.piece == real.id:
                 costs[:, column] += _field_costs(preference, setting.frame, poses)
-            elif isinstance(preference, Habit) and any(
-                real.id in named for named in preference.rule.selectors().values()
-            ):
+            elif isinstance(preference, Habit) and _names(preference, scene, real):
                 costs[:, column] += [_habit_cost(preference, scene, pose) for pose in poses]
         if len(poses) > 1:
-            yield (costs[1:] - costs[0]) / POINTS_PER_NAT
+            yield costs[1:] - costs[0]
 
 
 def contrastive_divergence(contrasts: Sequence[Floats]) -> dict[str, float]:
@@ -81,6 +78,10 @@ def _field_costs(field: FieldCost, frame: Frame, poses: list[Placement]) -> Floa
         own = turns == turn
         costs[own] = field.cost(x[own], y[own], frame.room.angle + 90 * turn)
     return costs
+
+
+def _names(habit: Habit, scene: Scene, placement: Placement) -> bool:
+    return any(placement.piece in scene.cast.items(selector) for selector in habit.rule.selectors().values())
 
 
 def _habit_cost(habit: Habit, scene: Scene, pose: Placement) -> float:

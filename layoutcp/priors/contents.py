@@ -10,6 +10,7 @@ from layoutcp import rules
 from layoutcp.priors.costs import SpotCost
 from layoutcp.priors.examples import SimilarRooms
 from layoutcp.priors.features import IMBALANCES
+from layoutcp.priors.learned import FLOOR, WALL
 from layoutcp.priors.setting import (
     LEAST_POINTS,
     Habit,
@@ -18,7 +19,6 @@ from layoutcp.priors.setting import (
     Worth,
     confidence,
     habit_points,
-    ids,
     on_floor,
 )
 from layoutcp.scene import Piece
@@ -35,7 +35,7 @@ def balance(setting: Setting) -> Iterator[Preference]:
         trials = np.sum(tables, axis=0).tolist()
         points, limit = max((habit_points(*trial), -limit) for trial, limit in zip(trials, IMBALANCES, strict=True))
         if points >= LEAST_POINTS:
-            yield Habit(rules.Balanced(item=ids(heavy), max=-limit), points)
+            yield Habit(rules.Balanced(item=tuple(piece.id for piece in heavy), max=-limit), points)
 
 
 def occupancy(setting: Setting) -> Iterator[Preference]:
@@ -77,15 +77,26 @@ def relevancy(setting: Setting) -> Iterator[Preference]:
 
 
 def support(setting: Setting) -> Iterator[Preference]:
-    """Put things on what they usually rest on (Dema)."""
-    if any(setting.by_kind[kind][0].mount == "top" for kind in setting.learned):
-        yield SpotCost("support", partial(_support_cost, setting))
+    """Put things on what they usually rest on, and want them less in a room that has no such thing (Dema)."""
+    raised = [kind for kind in setting.learned if setting.by_kind[kind][0].mount == "top"]
+    if raised:
+        yield SpotCost("support", partial(_spot_cost, setting))
+    for kind in raised:
+        learned, own = setting.learned[kind], setting.by_kind[kind]
+        sure = confidence(learned.rooms * (learned.relevancy(kind) or 0))
+        shares = learned.support_probabilities(kind)
+        bases = {base: share for base, share in shares.items() if base in setting.by_kind and base != kind}
+        missing = 1 - sum(bases.values()) - shares.get(FLOOR, 0) - shares.get(WALL, 0)
+        yield from (Worth(piece.id, -8 * sure * missing) for piece in own if piece.optional)
+        # Where the catalogue has a spot for it, the spot's cost speaks instead.
+        if bases and not setting.is_accessory(kind) and any(piece.position is None for piece in own):
+            base = max(bases, key=lambda base: bases[base])
+            yield Habit(rules.OnTopOf(item=setting.named(kind), target=setting.named(base)), 6 * sure * bases[base])
 
 
-def _support_cost(setting: Setting, parent: Piece, accessory: Piece, *_pose: float) -> float:
-    learned = setting.learned.get(accessory.kind)
-    if learned is None or accessory.mount != "top":
+def _spot_cost(setting: Setting, parent: Piece, accessory: Piece, *_pose: float) -> float:
+    if accessory.kind not in setting.learned or accessory.mount != "top":
         return 0.0
-    counts = {base: count[0] for (kind, base), count in learned.tables["supports"].items() if kind == accessory.kind}
-    best = max(counts.get(kind, 0) for kind in setting.by_kind)
-    return min(4.0, 1.5 * math.log((best + 1) / (counts.get(parent.kind, 0) + 1)))
+    tables = {base: setting.table("supports", accessory.kind, base) for base in setting.by_kind}
+    counts = {base: 0.0 if table is None else float(table[0]) for base, table in tables.items()}
+    return min(4.0, 1.5 * math.log((max(counts.values()) + 1) / (counts.get(parent.kind, 0) + 1)))

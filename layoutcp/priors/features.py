@@ -117,6 +117,11 @@ class Offsets(NamedTuple):
     def gap(self) -> Floats:
         return np.hypot(*np.maximum(self.clear, 0))
 
+    @property
+    def apart(self) -> NDArray[np.bool_]:
+        """The boxes overlap no more than real ones do."""
+        return self.clear.max(axis=0) > -0.1
+
     def context_bins(self, side_by_side: ArrayLike) -> tuple[NDArray, NDArray, NDArray]:
         """The bins of right, forward and turn. Boxes on one level are first moved apart: chairs tuck under tables."""
         place = np.array([beyond(self.right, self.touching_right), beyond(self.forward, self.touching_forward)])

@@ -13,9 +13,9 @@ import numpy as np
 from layoutcp import rules
 from layoutcp.priors.costs import Floats, SpotCost
 from layoutcp.priors.features import CONTEXT_BINS, CONTEXT_EDGES, RELATIONS, Boxes, Offsets, from_beyond
-from layoutcp.priors.setting import LEAST_POINTS, Habit, Preference, Setting, confidence, habit_points, ids
+from layoutcp.priors.setting import LEAST_POINTS, LEAST_SHARE, Habit, Preference, Setting, confidence, habit_points
 from layoutcp.rules.base import Rule
-from layoutcp.scene import Piece
+from layoutcp.scene import Piece, Selector
 
 MOST_RELATED_PAIRS = 3
 MOST_CONTEXT_PAIRS = 1
@@ -35,10 +35,9 @@ def context(setting: Setting) -> Iterator[Preference]:
 
 def _strongest(setting: Setting, habits: Callable[[Setting, str, str], list[Habit]], most: int) -> Iterator[Habit]:
     """The habits of the pairs of kinds that have the strongest. Accessories follow their parents instead."""
-    free = [kind for kind in setting.floor_kinds if not setting.is_accessory(kind)]
     found = [
         (frozenset(pair), habits(setting, *pair))
-        for pair in permutations(free, 2)
+        for pair in permutations(setting.free_kinds(), 2)
         if not all(piece.pinned for kind in pair for piece in setting.by_kind[kind])
     ]
     best: dict[frozenset[str], list[Habit]] = {}
@@ -67,13 +66,14 @@ def _relation_habits(setting: Setting, kind: str, target: str) -> list[Habit]:
     # Two steps at most, which share the points of the stronger.
     steps = sorted(scored, reverse=True)[:2]
     total = sum(points for points, _, _ in steps)
+    names = setting.named(kind), setting.named(target)
     return [
-        Habit(_relation_rule(name, limit, ids(items), ids(targets)), points * min(1, 1.3 * steps[0][0] / total))
+        Habit(_relation_rule(name, limit, *names), points * min(1, 1.3 * steps[0][0] / total))
         for points, name, limit in steps
     ]
 
 
-def _relation_rule(name: str, limit: float, item: tuple[str, ...], target: tuple[str, ...]) -> Rule:
+def _relation_rule(name: str, limit: float, item: Selector, target: Selector) -> Rule:
     if name == "near":
         return rules.Near(item=item, target=target, max=limit)
     if name == "far":
@@ -99,7 +99,7 @@ def _context_habits(setting: Setting, kind: str, target: str) -> list[Habit]:
     trials, habits = counts.sum(), []
     for turn in turns:
         held = bins @ (counts.sum(axis=2) if turn is None else counts[..., turn]) @ bins.T
-        if held.max() < trials / 2:
+        if held.max() < LEAST_SHARE * trials:
             continue
         across, along = (item.depth, item.width) if (turn or 0) % 2 else (item.width, item.depth)
         spans = [
@@ -110,8 +110,8 @@ def _context_habits(setting: Setting, kind: str, target: str) -> list[Habit]:
         chance = np.clip(2 * np.outer(*np.diff(spans)[..., 0]) / setting.shell.area / len(turns), 0.1, 0.9)
         right, forward = np.unravel_index(np.argmax((held / trials) ** 3 * -np.log(chance)), held.shape)
         rule = rules.Relative(
-            item=ids(setting.by_kind[kind]),
-            target=ids(setting.by_kind[target]),
+            item=setting.named(kind),
+            target=setting.named(target),
             right=_centimetres(spans[0][right]),
             forward=_centimetres(spans[1][forward]),
             turn=None if turn is None else 90 * turn,

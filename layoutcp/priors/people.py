@@ -18,21 +18,27 @@ MOST_CLEARANCES = 2
 
 
 def affordance(setting: Setting) -> Iterator[Preference]:
-    clearances = []
     for piece, _ in setting.movable():
-        standing = setting.table("standing", piece.kind)
-        if standing is None or not standing[:4].any():
-            continue
-        used = np.minimum(standing[:4] / (standing[4] + 1), 1)
-        yield field("affordance", setting.frame, piece, 2.0, partial(_walled_in, setting.frame, piece, used**2))
-        # A piece's accessories stand at its sides on purpose.
-        crowded = any(kind in setting.floor_kinds for kind in setting.accessories(piece.kind))
-        if used.max() >= 0.8 and not crowded and not setting.is_accessory(piece.kind):
-            rule = rules.Clearance(item=(piece.id,), side=(SIDES[int(used.argmax())],), min=PERSON)
-            clearances.append(Habit(rule, 2 * float(used.max())))
-    yield from sorted(clearances, key=lambda habit: -habit.points)[:MOST_CLEARANCES]
+        if (used := _sides_used(setting, piece.kind)).any():
+            yield field("affordance", setting.frame, piece, 2.0, partial(_walled_in, setting.frame, piece, used**2))
+    yield from sorted(_clearances(setting), key=lambda habit: -habit.points)[:MOST_CLEARANCES]
     if setting.learned:
         yield SpotCost("affordance", partial(_unshared, setting))
+
+
+def _sides_used(setting: Setting, kind: str) -> Floats:
+    """The share of examples with someone standing at each of the SIDES."""
+    standing = setting.table("standing", kind)
+    return np.zeros(4) if standing is None else np.minimum(standing[:4] / (standing[4] + 1), 1)
+
+
+def _clearances(setting: Setting) -> Iterator[Habit]:
+    """Keep other furniture off a side that is nearly always used. A piece's accessories stand there on purpose."""
+    for kind in setting.free_kinds():
+        used = _sides_used(setting, kind)
+        if used.max() >= 0.8 and not setting.accessories(kind):
+            rule = rules.Clearance(item=setting.named(kind), side=(SIDES[int(used.argmax())],), min=PERSON)
+            yield Habit(rule, 2 * float(used.max()))
 
 
 def _walled_in(frame: Frame, piece: Piece, used: Floats, points: Floats, turn: int) -> Floats:

@@ -51,10 +51,12 @@ def wall(setting: Setting) -> Iterator[Preference]:
         smoothed = counts + DOUBT / counts.size + 0.02 * counts.sum()
         costs = np.log(smoothed.max() / smoothed)
         yield field("wall", setting.frame, piece, 0.9, partial(_wall_cost, setting.frame, piece, costs))
-        # A field is too coarse to tell flush from nearly flush.
-        backed = counts[0, 0] / (counts.sum() + 1)
-        if backed >= 0.7 and piece.symmetry == 1 and not setting.is_accessory(piece.kind):
-            yield Habit(rules.AgainstWall(item=(piece.id,)), 2 * backed)
+    # A field is too coarse to tell flush from nearly flush.
+    for kind in setting.free_kinds():
+        counts = setting.table("wall", kind)
+        backed = 0.0 if counts is None else counts[0, 0] / (counts.sum() + 1)
+        if backed >= 0.7 and any(piece.symmetry == 1 and not piece.pinned for piece in setting.by_kind[kind]):
+            yield Habit(rules.AgainstWall(item=setting.named(kind)), 2 * backed)
 
 
 def _wall_cost(frame: Frame, piece: Piece, costs: Floats, points: Floats, turn: int) -> Floats:

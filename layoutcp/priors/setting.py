@@ -11,10 +11,11 @@ from layoutcp.priors.examples import Shell, SimilarRooms
 from layoutcp.priors.frame import Frame
 from layoutcp.priors.learned import Priors, RoomPriors
 from layoutcp.rules.base import Rule
-from layoutcp.scene import Piece, Room
+from layoutcp.scene import Cast, Piece, Room, Selector
 
 MOST_OF_A_KIND = 3  # more than these stand in rows and islands, where one piece's habits say little
 LEAST_POINTS = 1.2  # a weaker habit is not worth the time that it adds to a proof
+LEAST_SHARE = 0.4  # of the examples that must keep a habit
 DOUBT = 4.0  # every estimate starts from this many imagined examples with no preference
 
 
@@ -68,6 +69,19 @@ class Setting:
         for kind in self.floor_kinds:
             yield from ((piece, self.learned[kind]) for piece in self.by_kind[kind] if not piece.pinned)
 
+    @cached_property
+    def cast(self) -> Cast:
+        return Cast(self.room, tuple(self.pieces))
+
+    def named(self, kind: str) -> Selector:
+        """The pieces of a kind, for a rule. Naming them one by one would stop the solver treating them alike."""
+        own = tuple(self.by_kind[kind])
+        return (kind,) if self.cast.targets((kind,)) == own else tuple(piece.id for piece in own)
+
+    def free_kinds(self) -> list[str]:
+        """The floor kinds that do not simply follow a parent."""
+        return [kind for kind in self.floor_kinds if not self.is_accessory(kind)]
+
     def table(self, name: str, kind: str, *others: str) -> Floats | None:
         """The counts under a key, in the type of room that its first kind belongs to."""
         learned = self.learned.get(kind)
@@ -92,10 +106,6 @@ def on_floor(piece: Piece) -> bool:
     return piece.mount == "floor" and piece.support is None and (piece.elevation or 0) < 0.15
 
 
-def ids(pieces: Sequence[Piece]) -> tuple[str, ...]:
-    return tuple(piece.id for piece in pieces)
-
-
 def prominence(piece: Piece) -> float:
     """1 for a main piece, down to a quarter for a small one."""
     return min(max(piece.area / 0.8, 0.25), 1.0)
@@ -114,9 +124,9 @@ def log_odds(held: float, by_chance: float, trials: float) -> float:
 
 def habit_points(held: float, by_chance: float, trials: float) -> float:
     """What breaking a habit should cost: up to 12 if every example keeps it, and 0 if it could be luck."""
-    if trials <= 0 or held < trials / 2 or held <= by_chance:
+    if trials <= 0 or held < LEAST_SHARE * trials or held <= by_chance:
         return 0.0
     share, chance = min(held / trials, 0.999), (by_chance + 0.5) / (trials + 1)
     surprise = trials * (share * math.log(share / chance) + (1 - share) * math.log((1 - share) / (1 - chance)))
     # Dozens of habits are tried for each room, so a likelihood ratio under about 15 is no evidence.
-    return 0.0 if surprise < 2.7 else min(12.0, 3 * share**2 * log_odds(held, by_chance, trials))
+    return 0.0 if surprise < 2.7 else min(12.0, 3 * share * log_odds(held, by_chance, trials))

@@ -46,7 +46,7 @@ def prior_costs(priors: Priors, room: Room, pieces: Sequence[Piece], weights: Ma
             elif isinstance(preference, SpotCost):
                 spots.append(replace(preference, cost=partial(_times, weight, preference.cost)))
             elif isinstance(preference, Habit):
-                rules.append(RuleCost(name, preference.rule, _even(weight * preference.points)))
+                rules.append(RuleCost(name, preference.rule, _steps(weight * preference.points)))
             else:
                 worth[preference.piece] += _even(weight * preference.points)
     absence = {piece: max(0, USUAL_ABSENCE + points) for piece, points in worth.items() if points}
@@ -60,6 +60,11 @@ def _times(weight: float, cost: Callable[..., Any], *arguments: object) -> Any:
 def _even(points: float) -> int:
     """Few distinct values make for quick proofs."""
     return 2 * round(points / 2)
+
+
+def _steps(points: float) -> int:
+    """A habit that passed the test of evidence keeps one step, unless its weight all but switches it off."""
+    return max(2, _even(points)) if points >= 0.5 else 0
 
 
 class HeatMap(NamedTuple):

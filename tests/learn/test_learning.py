@@ -1,0 +1,92 @@
+"""`learn` and `priors` as users run them."""
+
+import xml.etree.ElementTree as ET
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from layoutcp.api.learning import draw_priors, learn
+from layoutcp.cli import learn as learn_command
+from layoutcp.errors import SpecError
+from layoutcp.files import DATASETS
+from layoutcp.learn import fit
+from layoutcp.learn.pictures import pages
+from layoutcp.priors import load_priors
+from layoutcp.scene import Scene
+from layoutcp.spec import furnished_spec, spec_to_yaml
+from tests.priors.helpers import corpus, desk_beside_bed, put, room
+
+BED = "furniture: [{category: bed, position: [2, 1.1], rotation: 0}]"
+UNUSABLE = {
+    "broken.yaml": ("room: {size: [4, 3}", "broken.yaml:1"),
+    "empty.yaml": ("room: {type: bedroom, size: [4, 3]}", "no furniture"),
+    "loose.yaml": ("room: {type: bedroom, size: [4, 3]}\nfurniture: [bed]", "bed is not pinned"),
+    "notes.txt": ("To do", "neither a spec nor"),
+    "untyped.yaml": (f"room: {{size: [4, 3]}}\n{BED}", "--type"),
+}
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "rooms" / "upstairs").mkdir(parents=True)
+    for number, scene in enumerate(corpus(desk_beside_bed, 5)):
+        (tmp_path / "rooms" / "upstairs" / f"{number}.yaml").write_text(spec_to_yaml(furnished_spec(scene)))
+    return tmp_path / "rooms"
+
+
+def test_each_skipped_file_is_named_with_its_reason(folder):
+    for name, (text, _) in UNUSABLE.items():
+        (folder / name).write_text(text)
+    progress = []
+    learned = learn([folder, folder / "upstairs"], on_file=lambda *counts: progress.append(counts))
+    assert (learned.rooms, len(learned.skipped), progress[-1]) == (5, len(UNUSABLE), (9, 9))
+    for name, (_, reason) in UNUSABLE.items():
+        assert any(name in line and reason in line for line in learned.skipped), name
+    assert learn(folder / "untyped.yaml", room_type="Home Office").priors.types.keys() == {"study"}
+
+
+def test_the_same_rooms_give_the_same_bytes(folder, tmp_path, capsys):
+    learn(folder, tmp_path / "first.npz", blend=True)
+    learn_command.command([folder], tmp_path / "second.npz", blend=True)
+    assert (tmp_path / "first.npz").read_bytes() == (tmp_path / "second.npz").read_bytes()
+    assert "bedroom 35, living_room 30" in capsys.readouterr().err
+
+
+def test_nothing_is_written_without_a_room_or_over_another_kind_of_file(folder, tmp_path):
+    (tmp_path / "none").mkdir()
+    for source, output, message in (
+        (tmp_path / "none", "out.npz", "no furnished room"),
+        (tmp_path / "missing", "out.npz", "no such folder"),
+        (folder, "room.yaml", "ends in .npz"),
+    ):
+        with pytest.raises(SpecError, match=message):
+            learn(source, tmp_path / output)
+        assert not (tmp_path / output).exists()
+
+
+def test_the_shipped_priors_are_what_learn_makes_of_the_shipped_rooms():
+    learned, shipped = learn(DATASETS / "ithor"), load_priors()
+    assert (learned.rooms, learned.skipped) == (60, ())
+    assert learned.priors.uses == shipped.uses
+    assert learned.priors.weights == pytest.approx(shipped.weights, abs=0.03)
+    for name, found in learned.priors.types.items():
+        for table, rows in found.tables.items():
+            stored = shipped.types[name].tables[table]
+            assert rows.keys() == stored.keys()
+            assert all(np.allclose(row, stored[key], atol=0.001) for key, row in rows.items())
+
+
+def test_pictures_are_written_inside_the_folder_and_keep_names_as_text(tmp_path):
+    odd = replace(put("desk", 1, 1), piece=replace(put("desk", 1, 1).piece, category="<b>&desk"))
+    written = draw_priors(fit([Scene(room(types=("../den",)), (odd,))]), tmp_path / "out")
+    assert sorted(written) == sorted((tmp_path / "out").iterdir())
+    assert {path.read_bytes()[:4] for path in written} == {b"<svg", b"\x89PNG"}
+    assert "<b>&desk" in ET.parse(tmp_path / "out" / "_den-relations.svg").getroot().itertext()
+
+
+def test_the_shipped_priors_have_five_pages_for_each_type():
+    drawn = {name: " ".join(ET.fromstring(svg).itertext()) for name, svg in pages(load_priors())}
+    assert len(drawn) == 10
+    assert "coffee_table by sofa" in drawn["living_room-context"]
+    assert "walking routes" in drawn["bedroom-masks"]

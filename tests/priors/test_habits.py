@@ -1,0 +1,207 @@
+"""Plant a habit in a small corpus, learn it, and see the solver follow it.
+
+Each prior is tried alone, in a type of room that has no rule pack of its own, on two opposite habits. Switched off, it must
+leave the same layout for both.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+
+import pytest
+import shapely
+
+from layoutcp.learn import fit
+from layoutcp.priors import PRIOR_NAMES
+from layoutcp.solver.furnish import furnish
+from layoutcp.spec import load_spec
+from tests.priors.helpers import corpus, desk_across_the_room, desk_beside_bed, put
+
+DOOR = {"wall": "south", "offset": 0.2, "width": 0.8}
+WINDOW = {"wall": "north", "offset": 1.9, "width": 1.2}
+PINNED_BED = {"category": "bed", "position": [2.5, 2.95], "rotation": 180}
+
+
+def gap(scene, one, other):
+    return scene[one].footprint.distance(scene[other].footprint)
+
+
+def wall_gap(scene, piece_id):
+    return scene.room.polygon.exterior.distance(scene[piece_id].footprint)
+
+
+def count(scene, category):
+    return sum(placement.piece.category == category for placement in scene.placements)
+
+
+def dressers(number):
+    return lambda w, d: [put("dresser", w - 0.25, 0.7 + 1.25 * k, 90, f"dresser_{k}") for k in range(number)]
+
+
+def laptop_on(base):
+    def furnish_one(w, d):
+        bases = {"dresser": put("dresser", w - 0.25, 1, 90), "sideboard": put("sideboard", 2.5, 0.25)}
+        x, y = bases[base].position
+        return [*bases.values(), put("laptop", x, y, elevation=bases[base].top, support=base)]
+
+    return furnish_one
+
+
+@dataclass
+class Case:
+    """`measure` should come out at `low` or less after the first habit, and at `high` or more after the second."""
+
+    habits: tuple[Callable, Callable]
+    furniture: list
+    measure: Callable
+    low: float
+    high: float
+    rules: list = field(default_factory=list)
+    room: dict = field(default_factory=dict)
+    corpus: dict = field(default_factory=dict)
+
+
+CASES = {
+    "mask": Case(
+        (lambda w, d: [put("wardrobe", 1.9, 0.3)], lambda w, d: [put("wardrobe", w - 0.3, d - 0.6, 90)]),
+        ["wardrobe"],
+        lambda scene: scene["wardrobe"].footprint.distance(shapely.Point(0.6, 0)),
+        low=1.5,
+        high=4.0,
+    ),
+    "wall": Case(
+        (lambda w, d: [put("sofa", w / 2, d - 0.45, 180)], lambda w, d: [put("sofa", w / 2, d / 2, 180)]),
+        ["sofa"],
+        lambda scene: wall_gap(scene, "sofa"),
+        low=0.05,
+        high=1.0,
+    ),
+    "relations": Case(
+        (desk_beside_bed, desk_across_the_room),
+        ["bed", "desk"],
+        lambda scene: gap(scene, "desk", "bed"),
+        low=0.5,
+        high=2.0,
+    ),
+    "context": Case(
+        (
+            lambda w, d: [put("bed", w / 2, d - 1.05, 180), put("desk", w / 2 + 1.6, d - 0.35, 180)],
+            lambda w, d: [put("bed", w / 2, d - 1.05, 180), put("desk", w / 2 - 1.6, d - 0.35, 180)],
+        ),
+        [PINNED_BED, "desk"],
+        lambda scene: scene["bed"].to_own(scene["desk"].position)[0],
+        low=-1.3,
+        high=1.3,
+        corpus={"mirror": False},
+    ),
+    "affordance": Case(
+        (
+            lambda w, d: [put("single_bed", 0.48, d - 1.03, 180)],
+            lambda w, d: [put("single_bed", w - 0.48, d - 1.03, 180)],
+        ),
+        [{"category": "single_bed", "rotation": 180}],
+        lambda scene: scene["single_bed"].x,
+        low=0.7,
+        high=1.1,
+        room={"size": [1.8, 4], "windows": []},
+        corpus={"mirror": False},
+    ),
+    # People walk from the door to the dresser: along the south wall, or along the west wall.
+    "walking": Case(
+        (lambda w, d: [put("dresser", w - 0.25, 0.6, 90)], lambda w, d: [put("dresser", 0.6, d - 0.25, 180)]),
+        ["dresser"],
+        lambda scene: scene["dresser"].x,
+        low=1.3,
+        high=1.7,
+        rules=[{"rule": "inside", "item": "dresser", "target": ["west_side", "south_side"]}],
+        room={
+            "zones": [
+                {"id": "west_side", "outline": [[0.3, 1.5], [0.95, 1.5], [0.95, 2.8], [0.3, 2.8]]},
+                {"id": "south_side", "outline": [[2, 0.3], [3.3, 0.3], [3.3, 1.3], [2, 1.3]]},
+            ]
+        },
+    ),
+    "zones": Case(
+        (lambda w, d: [put("desk", w / 2, d - 0.35, 180)], lambda w, d: [put("desk", 0.35, 1.2, 270)]),
+        ["desk"],
+        lambda scene: shapely.LineString([(1.9, 4), (3.1, 4)]).distance(shapely.Point(scene["desk"].position)),
+        low=1.2,
+        high=2.0,
+    ),
+    # A light preference draws the two together, unless the corpus is balanced.
+    "balance": Case(
+        (
+            lambda w, d: [put("sofa", 0.45, d - 1.1, 270), put("sofa", w - 0.45, 1.1, 90, "other")],
+            lambda w, d: [put("sofa", 0.45, d - 1.1, 270), put("sofa", 2.1, d - 0.45, 180, "other")],
+        ),
+        [{"category": "sofa", "id": "fixed", "position": [0.45, 2.9], "rotation": 270}, "sofa"],
+        lambda scene: (scene["fixed"].footprint | scene["sofa"].footprint).centroid.distance(shapely.Point(2.5, 2)),
+        low=0.8,
+        high=0.85,
+        rules=[{"rule": "near", "item": "sofa", "target": "west", "max": 0.1, "weight": 0.01}],
+    ),
+    "occupancy": Case(
+        (dressers(1), lambda w, d: [*dressers(3)(w, d), put("bed", 1.05, d - 0.85, 270)]),
+        [{"category": "dresser", "count": [1, 4]}],
+        lambda scene: count(scene, "dresser"),
+        low=2,
+        high=4,
+    ),
+    # Having the second dresser costs 18 points, a little less than leaving it out does by default.
+    "relevancy": Case(
+        (dressers(1), dressers(2)),
+        [{"category": "dresser", "count": [1, 2]}],
+        lambda scene: count(scene, "dresser"),
+        low=1,
+        high=2,
+        rules=[{"rule": "far", "item": "dresser", "target": "door", "min": 30, "weight": 0.06}],
+    ),
+    "support": Case(
+        (laptop_on("dresser"), laptop_on("sideboard")),
+        ["dresser", "sideboard", "laptop"],
+        lambda scene: {"dresser": -1, "sideboard": 1}.get(scene["laptop"].support, 0),
+        low=-1,
+        high=1,
+    ),
+}
+
+
+def best_layout(document, priors, room_types):
+    spec = load_spec({**document, "solve": {"layouts": 1}})
+    spec = replace(spec, room=replace(spec.room, types=room_types))
+    _, outcome = furnish(spec, priors=priors)
+    assert outcome.status == "optimal"
+    return outcome.layouts[0].scene
+
+
+def test_every_prior_has_a_case():
+    assert set(CASES) == set(PRIOR_NAMES)
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_the_solver_follows_a_planted_habit(name):
+    case = CASES[name]
+    document = {
+        "room": {"size": [5, 4], "doors": [DOOR], "windows": [WINDOW], **case.room},
+        "furniture": case.furniture,
+        "rules": case.rules,
+    }
+    learned = [fit(corpus(habit, types=("den",), **case.corpus)) for habit in case.habits]
+
+    def outcomes(factor):
+        factors = dict.fromkeys(PRIOR_NAMES, 0) | {name: factor}
+        return [case.measure(best_layout({**document, "priors": factors}, priors, ("den",))) for priors in learned]
+
+    first, second = outcomes(3)
+    assert first <= case.low + 0.01
+    assert second >= case.high - 0.01
+    first, second = outcomes(0)
+    assert first == second
+
+
+@pytest.mark.parametrize(("habit", "low", "high"), [(desk_beside_bed, 0, 0.7), (desk_across_the_room, 1.5, 9)])
+def test_a_habit_shows_through_the_bedroom_pack_at_the_usual_weights(habit, low, high):
+    document = {
+        "room": {"type": "bedroom", "size": [5, 4], "doors": [DOOR], "windows": [WINDOW]},
+        "furniture": ["bed", "desk", "chair"],
+    }
+    assert low <= gap(best_layout(document, fit(corpus(habit)), ("bedroom",)), "desk", "bed") <= high
