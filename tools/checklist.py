@@ -141,12 +141,12 @@ def _off_centre(g: Gauges, anchor: Placement, anchors: list[Placement]) -> float
 
 @_check
 def floor_split(g: Gauges) -> Findings:
-    """The furniture cuts off no more than 1 m² of floor that a person 0.5 wide could stand on."""
+    """The furniture cuts a person 0.5 wide off from no more than 1 m², or a tenth of the free floor if that is more."""
     open_before = Walkable(Scene(g.room, ()), WALKER).region
     lost = [
         part for part in g.walkable.parts if not part.intersects(g.walkable.region) and part.intersects(open_before)
     ]
-    if (area := sum(part.buffer(WALKER / 2).area for part in lost)) > 1.0:
+    if (area := sum(part.buffer(WALKER / 2).area for part in lost)) > max(1.0, g.walkable.free.area / 10):
         yield "floor", area
 
 
@@ -230,6 +230,19 @@ def tv_not_faced(g: Gauges) -> Findings:
         hidden = any(each.top > 0.8 and each.id not in (sofa.id, screen.id, screen.support) for each in between)
         if turn_between(sofa, screen) < 165 or forward < 0 or abs(right) > 0.5 + SLACK or hidden:
             yield screen.id, abs(right)
+
+
+@_check
+def dining_in_lounge(g: Gauges) -> Findings:
+    """A shared table and its chairs are 0.6 from sofas and coffee tables, and not between sofa and TV."""
+    lounge = [each.footprint for each in g.named("sofa", "coffee_table")]
+    views = [shapely.MultiPolygon([sofa.footprint, screen.footprint]).convex_hull for sofa, screen in _viewing(g)]
+    for table in g.named("shared_table") if lounge else ():
+        chairs = [chair.footprint for chair in g.named("chair") if g.table_of(chair) == table]
+        group = shapely.GeometryCollection([table.footprint, *chairs])
+        gap = float(shapely.distance(lounge, group).min())
+        if gap < 0.6 - SLACK or any(view.buffer(-0.1).intersects(group) for view in views):
+            yield table.id, gap
 
 
 @_check

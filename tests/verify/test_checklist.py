@@ -64,6 +64,7 @@ FAULTS = {
     "head_under_window": rebuilt(BEDROOM, windows=(Window("window", (2, 4.5), (3, 4.5)),)),
     "head_by_door": rebuilt(BEDROOM, doors=(Door("door", (3.5, 4.5), (4.3, 4.5)),)),
     "tv_not_faced": moved(LOUNGE, "tv_stand", x=4),
+    "dining_in_lounge": moved(LOUNGE, "dining_table", x=4.5, y=1.2),
     "tv_distance": moved(LOUNGE, "sofa", y=2),
     "tv_before_window": rebuilt(LOUNGE, windows=(Window("window", (2, 0), (3, 0)),)),
     "coffee_table_astray": moved(LOUNGE, "coffee_table", x=3.3),
