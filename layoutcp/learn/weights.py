@@ -1,7 +1,7 @@
 """The priors' weights, by contrastive divergence (Qi).
 
-A layout's energy is the weighted sum of its priors' costs, in points. From each real layout one Metropolis step moves one piece,
-and the weights follow the difference in cost between the layouts so reached and the real ones.
+A layout's energy is the weighted sum of its priors' costs, in points. From each real layout one Metropolis step
+moves one piece, and the weights follow the difference in cost between the layouts so reached and the real ones.
 """
 
 from collections.abc import Iterator, Sequence

@@ -6,7 +6,6 @@ from functools import partial
 
 import numpy as np
 
-from layoutcp import rules
 from layoutcp.priors.costs import SpotCost
 from layoutcp.priors.examples import SimilarRooms
 from layoutcp.priors.features import IMBALANCES
@@ -21,6 +20,7 @@ from layoutcp.priors.setting import (
     habit_points,
     on_floor,
 )
+from layoutcp.rules import Balanced, Occupancy, OnTopOf
 from layoutcp.scene import Piece
 
 MOST_BALANCED = 12
@@ -35,7 +35,7 @@ def balance(setting: Setting) -> Iterator[Preference]:
         trials = np.sum(tables, axis=0).tolist()
         points, limit = max((habit_points(*trial), -limit) for trial, limit in zip(trials, IMBALANCES, strict=True))
         if points >= LEAST_POINTS:
-            yield Habit(rules.Balanced(item=tuple(piece.id for piece in heavy), max=-limit), points)
+            yield Habit(Balanced(item=tuple(piece.id for piece in heavy), max=-limit), points)
 
 
 def occupancy(setting: Setting) -> Iterator[Preference]:
@@ -61,7 +61,7 @@ def occupancy(setting: Setting) -> Iterator[Preference]:
     if filled <= high:
         band = low + share(piece for piece in unknown if not piece.optional), high + share(unknown)
         least, most = np.clip(band, 0, 1).round(2).tolist()
-        yield Habit(rules.Occupancy(min=least, max=most), 4 * sure)
+        yield Habit(Occupancy(min=least, max=most), 4 * sure)
     for piece in (piece for piece in known if piece.optional):
         filled += share([piece])
         if not low <= filled <= high:
@@ -91,7 +91,7 @@ def support(setting: Setting) -> Iterator[Preference]:
         # Where the catalogue has a spot for it, the spot's cost speaks instead.
         if bases and not setting.is_accessory(kind) and any(piece.position is None for piece in own):
             base = max(bases, key=lambda base: bases[base])
-            yield Habit(rules.OnTopOf(item=setting.named(kind), target=setting.named(base)), 6 * sure * bases[base])
+            yield Habit(OnTopOf(item=setting.named(kind), target=setting.named(base)), 6 * sure * bases[base])
 
 
 def _spot_cost(setting: Setting, parent: Piece, accessory: Piece, *_pose: float) -> float:

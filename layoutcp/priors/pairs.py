@@ -10,10 +10,10 @@ from itertools import permutations, product
 
 import numpy as np
 
-from layoutcp import rules
 from layoutcp.priors.costs import Floats, SpotCost
 from layoutcp.priors.features import CONTEXT_BINS, CONTEXT_EDGES, RELATIONS, Boxes, Offsets, from_beyond
 from layoutcp.priors.setting import LEAST_POINTS, LEAST_SHARE, Habit, Preference, Setting, confidence, habit_points
+from layoutcp.rules import Facing, Far, Near, Parallel, Relative
 from layoutcp.rules.base import Rule
 from layoutcp.scene import Piece, Selector
 
@@ -75,10 +75,10 @@ def _relation_habits(setting: Setting, kind: str, target: str) -> list[Habit]:
 
 def _relation_rule(name: str, limit: float, item: Selector, target: Selector) -> Rule:
     if name == "near":
-        return rules.Near(item=item, target=target, max=limit)
+        return Near(item=item, target=target, max=limit)
     if name == "far":
-        return rules.Far(item=item, target=target, min=limit)
-    return rules.Facing(item=item, target=target) if name == "facing" else rules.Parallel(item=item, target=target)
+        return Far(item=item, target=target, min=limit)
+    return Facing(item=item, target=target) if name == "facing" else Parallel(item=item, target=target)
 
 
 @cache
@@ -109,7 +109,7 @@ def _context_habits(setting: Setting, kind: str, target: str) -> list[Habit]:
         # Furniture crowds along the walls, so a box is hit by chance more often than its area suggests.
         chance = np.clip(2 * np.outer(*np.diff(spans)[..., 0]) / setting.shell.area / len(turns), 0.1, 0.9)
         right, forward = np.unravel_index(np.argmax((held / trials) ** 3 * -np.log(chance)), held.shape)
-        rule = rules.Relative(
+        rule = Relative(
             item=setting.named(kind),
             target=setting.named(target),
             right=_centimetres(spans[0][right]),

@@ -6,12 +6,12 @@ from functools import partial
 
 import numpy as np
 
-from layoutcp import rules
 from layoutcp.priors.costs import Floats, SpotCost
 from layoutcp.priors.features import PERSON, affordance_shares
 from layoutcp.priors.frame import Frame, read_grid
 from layoutcp.priors.places import field
 from layoutcp.priors.setting import Habit, Preference, Setting, confidence
+from layoutcp.rules import Clearance
 from layoutcp.scene import SIDES, Piece
 
 MOST_CLEARANCES = 2
@@ -37,7 +37,7 @@ def _clearances(setting: Setting) -> Iterator[Habit]:
     for kind in setting.free_kinds():
         used = _sides_used(setting, kind)
         if used.max() >= 0.8 and not setting.accessories(kind):
-            rule = rules.Clearance(item=setting.named(kind), side=(SIDES[int(used.argmax())],), min=PERSON)
+            rule = Clearance(item=setting.named(kind), side=(SIDES[int(used.argmax())],), min=PERSON)
             yield Habit(rule, 2 * float(used.max()))
 
 

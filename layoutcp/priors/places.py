@@ -6,12 +6,12 @@ from itertools import combinations
 
 import numpy as np
 
-from layoutcp import rules
 from layoutcp.priors.costs import FieldCost, Floats
 from layoutcp.priors.examples import SimilarRooms
 from layoutcp.priors.features import ZONES, wall_bins, zone_shares
 from layoutcp.priors.frame import Frame, distance_to_segments, read_grid
 from layoutcp.priors.setting import DOUBT, Habit, Preference, Setting, confidence, log_odds, prominence
+from layoutcp.rules import AgainstWall
 from layoutcp.scene import Piece
 
 MOST_DOORS = 8
@@ -27,7 +27,7 @@ def mask(setting: Setting) -> Iterator[Preference]:
     """Stand where the nearest rooms have this kind, facing the same way, and where they have any furniture."""
     for piece, learned in setting.movable():
         costs = _mask_costs(setting.similar(learned), piece)
-        yield field("mask", setting.frame, piece, 1.0, partial(_read_by_turn, setting.frame, costs))
+        yield field("mask", setting.frame, piece, 0.75, partial(_read_by_turn, setting.frame, costs))
 
 
 def _mask_costs(similar: SimilarRooms, piece: Piece) -> Floats:
@@ -50,13 +50,13 @@ def wall(setting: Setting) -> Iterator[Preference]:
             continue
         smoothed = counts + DOUBT / counts.size + 0.02 * counts.sum()
         costs = np.log(smoothed.max() / smoothed)
-        yield field("wall", setting.frame, piece, 0.9, partial(_wall_cost, setting.frame, piece, costs))
+        yield field("wall", setting.frame, piece, 0.7, partial(_wall_cost, setting.frame, piece, costs))
     # A field is too coarse to tell flush from nearly flush.
     for kind in setting.free_kinds():
         counts = setting.table("wall", kind)
         backed = 0.0 if counts is None else counts[0, 0] / (counts.sum() + 1)
         if backed >= 0.7 and any(piece.symmetry == 1 and not piece.pinned for piece in setting.by_kind[kind]):
-            yield Habit(rules.AgainstWall(item=setting.named(kind)), 2 * backed)
+            yield Habit(AgainstWall(item=setting.named(kind)), 2 * backed)
 
 
 def _wall_cost(frame: Frame, piece: Piece, costs: Floats, points: Floats, turn: int) -> Floats:
@@ -83,7 +83,7 @@ def walking(setting: Setting) -> Iterator[Preference]:
     """Keep off the routes that people take in the nearest rooms, and off those between this room's own doors."""
     for piece, learned in setting.movable():
         cost = partial(_walking_cost, setting.frame, piece, setting.similar(learned).routes)
-        yield field("walking", setting.frame, piece, 3 * confidence(learned.rooms), cost)
+        yield field("walking", setting.frame, piece, 2 * confidence(learned.rooms), cost)
 
 
 def _walking_cost(frame: Frame, piece: Piece, routes: Floats, points: Floats, turn: int) -> Floats:

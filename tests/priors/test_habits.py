@@ -1,7 +1,7 @@
 """Plant a habit in a small corpus, learn it, and see the solver follow it.
 
-Each prior is tried alone, in a type of room that has no rule pack of its own, on two opposite habits. Switched off, it must
-leave the same layout for both.
+Each prior is tried alone, in a type of room that has no rule pack of its own, on two opposite habits.
+Switched off, it must leave the same layout for both.
 """
 
 from collections.abc import Callable
