@@ -16,7 +16,7 @@ from layoutcp.scene import Fixture, Obstacle, Piece, Placement, Scene, Target
 @register_rule
 @dataclass(frozen=True, kw_only=True)
 class Above(PairRule):
-    """The item hangs higher than the target, faces its way, has its centre within its width, and is within `max` in plan."""
+    """The item hangs higher than the target and faces its way, centred within its width and within `max` in plan."""
 
     kind = "above"
     example = "{rule: above, item: picture, target: sofa}"

@@ -25,7 +25,7 @@ _KINDS = ("piece", "door", "window", "obstacle", "zone")
 @register_rule
 @dataclass(frozen=True, kw_only=True)
 class Between(ItemRule):
-    """The item's centre is in the gap between `target` and `other`, and it is no more than `max` out of line with each."""
+    """The item's centre is in the gap between `target` and `other`, and it is in line with each, to `max`."""
 
     kind = "between"
     example = "{rule: between, item: coffee_table, target: sofa, other: tv_stand}"

@@ -25,7 +25,7 @@ _MOST_SHAPES = 3
 @register_rule
 @dataclass(frozen=True, kw_only=True)
 class Grid(GroupRule):
-    """The items share a rotation and stand in `rows` by `columns`, with exact aisles; all looking `toward` something."""
+    """The items share a rotation and stand in `rows` by `columns`, with exact aisles, looking `toward` something."""
 
     kind = "grid"
     example = "{rule: grid, item: desk, rows: 2, columns: 3, aisle: 0.7, toward: north}"
@@ -68,7 +68,7 @@ class Grid(GroupRule):
         return list(range(2, count)) if count > 2 else [count]
 
     def _layouts(self, items: tuple[Piece, ...]) -> list[tuple[Pose, ...]]:
-        """The poses of them all in the first one's frame. Left to choose, it takes the squarest few, full ones first."""
+        """The poses of them all in the first one's frame. Left to choose, it takes the squarest full grids."""
         count = len(items)
         across, out = (2 * max(half_size(piece)[axis] for piece in items) for axis in (0, 1))
         across, out = across + ticks(self.aisle), (out + ticks(self.row_gap)) * (-1 if _sit_on(items[0]) else 1)

@@ -47,5 +47,8 @@ class Walkway(Rule):
 
 
 def _doors_joined(scene: Scene, width: float) -> bool:
-    doors = len(scene.room.doors)
-    return not doors or any(len(group) == doors for group in measuring.walkable(scene, width).door_groups)
+    """Those that the empty room joins at this width still are."""
+    groups = measuring.walkable(scene, width).door_groups
+    before = measuring.walkable(Scene(scene.room, ()), width).door_groups
+    wanted = [doors for rank, doors in enumerate(before) if rank == 0 or len(doors) > 1]
+    return all(any(set(doors) <= set(group) for group in groups) for doors in wanted)
