@@ -3,7 +3,7 @@
 version: 1
 categories:
   bed:
-    names: [double bed, queen bed, king bed, queen size bed, king size bed, full bed]
+    names: [double bed, queen bed, queen size bed]
     tags: [sleeping]
     sizes: {small: [1.45, 2.0, 0.9], usual: [1.65, 2.1, 1.0], large: [2.0, 2.2, 1.2]}
     use: [left, right]
@@ -27,6 +27,10 @@ categories:
           - {side: under, align: front, cost: 2}
           - {side: under, align: [front, left], shift: [0, 0.2], cost: 4}
           - {side: under, align: [front, right], shift: [0, 0.2], cost: 4}
+  king_bed:
+    names: [king size bed]
+    like: bed
+    sizes: {usual: [2.0, 2.2, 1.2]}
   single_bed:
     names: [twin bed, child bed, kids bed, daybed]
     tags: [sleeping]
@@ -113,7 +117,7 @@ categories:
     sizes: {small: [0.9, 0.35, 0.45], usual: [1.2, 0.4, 0.45], large: [1.8, 0.42, 0.45]}
     use: [front]
   sofa:
-    names: [couch, settee, loveseat, love seat]
+    names: [couch, settee]
     tags: [seat, lounge]
     sizes: {small: [1.5, 0.85, 0.8], usual: [2.1, 0.9, 0.85], large: [2.6, 1.0, 0.9]}
     use: [front]
@@ -134,12 +138,19 @@ categories:
         spots: &sofa_ends
           - {side: left, align: back, gap: 0.03}
           - {side: right, align: back, gap: 0.03}
+      - category: floor_lamp
+        most: 1
+        spots: *sofa_ends
       - category: rug
         most: 1
         spots:
           - {side: front, gap: -0.15}
           - {side: front, gap: -0.5, cost: 2}
           - {side: under, align: back, cost: 6}
+  loveseat:
+    names: [love seat, two seater sofa]
+    like: sofa
+    sizes: {usual: [1.5, 0.85, 0.8]}
   corner_sofa:
     names: [sectional, sectional sofa, l shaped sofa, l sofa]
     like: sofa
@@ -153,6 +164,7 @@ categories:
     use: [front]
     accessories:
       - {category: side_table, rank: 1, most: 1, spots: *sofa_ends}
+      - {category: floor_lamp, rank: 1, most: 1, spots: *sofa_ends}
   ottoman:
     names: [footstool, pouf, pouffe]
     tags: [accent]

@@ -11,6 +11,7 @@ _PACKAGE = Path(__file__).parent
 _DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 PACKS = _DATA / "rules"
 DATASETS = _DATA / "datasets"
+EXAMPLES = _DATA / "examples"
 
 
 def write_atomically(path: str | os.PathLike[str], content: str | bytes) -> Path:

@@ -8,12 +8,13 @@ rules:
   - {name: storage_on_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], weight: 200}
   - {name: storage_in_corner, rule: in_corner, item: [wardrobe, bookshelf, cabinet, filing_cabinet, appliance], weight: 4}
   - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], weight: 12}
+  - {name: plants_at_walls, rule: against_wall, item: plant, side: [back, left, right, front], max: 0.1, weight: 100}
   - name: accents_aside
     rule: any_of
     weight: 100
     rules:
-      - {rule: near, item: [plant, floor_lamp, side_table, ottoman, bench], target: wall, max: 0.08}
-      - {rule: near, item: [plant, floor_lamp, side_table, ottoman, bench], target: [lounge, sleeping], max: 0.15}
+      - {rule: near, item: [accent, -plant], target: [lounge, sleeping], max: 0.2}
+      - {rule: against_wall, item: [accent, -plant], max: 0.08}
   - {name: plants_in_corners, rule: in_corner, item: plant, max: 0.1, weight: 4}
 
   # Room to use things
@@ -21,13 +22,21 @@ rules:
   - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 24}
   - {name: room_to_play, rule: clearance, item: [piano, easel], side: front, min: 1.0, ignore: [stool, chair], weight: 100}
   - {name: room_to_get_up, rule: clearance, item: chair, side: back, min: 0.35, weight: 100}
-  - {name: room_to_pass_behind, rule: clearance, item: chair, side: back, min: 0.65, weight: 6}
+  - {name: room_to_pass_behind, rule: clearance, item: chair, side: back, min: 0.62, weight: 10}
+  - {name: chairs_clear_of_other_seats, rule: far, item: chair, target: [sleeping, lounge, coffee_table], min: 0.3, weight: 100}
 
   # Doors and windows
   - {name: windows_unblocked, rule: not_blocking, item: [furniture, -table_lamp, -hanging], target: window, min: 0.5, above: 1.3, weight: 100}
   - {name: storage_off_windows, rule: not_blocking, item: [storage, piano], target: window, min: 0.3, above: 0.6, weight: 6}
   - {name: radiators_unblocked, rule: not_blocking, item: [storage, sleeping, sofa, appliance, piano], target: radiator, min: 0.3, weight: 16}
-  #- {name: short_ways, rule: off_route, item: [sleeping, sofa, shared_table, desk, gym, play], min: 0.7, weight: 12}
+  - {name: room_to_cook, rule: not_blocking, item: [furniture, -rug, -hanging, -appliance, -stool], target: [kitchen, counter], min: 0.9, weight: 100}
+  - {name: short_ways, rule: off_route, item: [sleeping, lounge, coffee_table, shared_table, desk, gym, play], min: 0.5, weight: 6}
+  - name: storage_not_behind_door
+    rule: not
+    weight: 16
+    rules:
+      - {rule: relative, item: storage, target: door, right: [-1.0, 1.0], forward: [0, 0.9], turn: 90}
+      - {rule: relative, item: storage, target: door, right: [-1.0, 1.0], forward: [0, 0.9], turn: 270}
 
   # Groups
   - {name: chairs_at_tables, rule: around, item: chair, target: table, max: 0.15, weight: 200}

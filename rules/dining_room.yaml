@@ -5,6 +5,7 @@ description: A table with room all round it, and a sideboard to hand.
 room_type: dining_room
 rules:
   - {name: table_apart_from_lounge, rule: far, item: dining_table, target: lounge, min: 0.9, weight: 16}
+  - {name: way_round_the_table, rule: far, item: dining_table, target: wall, min: 0.6, weight: 4}
   - {name: table_by_daylight, rule: near, item: dining_table, target: window, max: 2.0, weight: 4}
   - {name: table_clear_of_doors, rule: far, item: dining_table, target: door, min: 0.9, weight: 6}
   - {name: table_centred, rule: centered, item: dining_table, max: 0.15, unless: [sofa, sleeping], weight: 12}

@@ -8,7 +8,8 @@ rules:
   - {name: tv_before_sofa, rule: facing, item: sofa, target: [tv_stand, sofa], weight: 100, when: tv_stand}
   - {name: tv_on_the_axis, rule: centered, item: tv_stand, target: sofa, max: 0.45, weight: 100}
   - {name: viewing_distance, rule: facing, item: tv_stand, target: sofa, min: 2.0, max: 3.2, weight: 6}
-  - {name: tv_in_view, rule: visible, item: tv_stand, target: sofa, above: 0.7, weight: 100}
+  - {name: open_before_sofa, rule: clearance, item: sofa, side: front, min: 1.8, ignore: [coffee_table, armchair, ottoman, tv_stand, sofa], when: tv_stand, weight: 100}
+  - {name: open_before_tv, rule: clearance, item: tv_stand, side: front, min: 2.0, ignore: [coffee_table, lounge, ottoman], when: sofa, weight: 100}
   - {name: no_window_behind_tv, rule: not_facing, item: tv_stand, target: window, side: back, max: 1.0, weight: 40}
   - {name: sofa_on_wall, rule: against_wall, item: sofa, weight: 10}
   - name: sofa_on_wall_or_clear_of_it

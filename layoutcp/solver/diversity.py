@@ -8,7 +8,7 @@ from layoutcp.model.conditions import Condition, all_of, any_of, at_least, negat
 from layoutcp.model.site import site_of
 from layoutcp.scene import Piece, Placement, Scene
 
-MOVE = 1.2  # metres along either main axis
+MOVE = 1.0  # metres along either main axis
 SHARE = 0.3  # of the unpinned furniture's floor area
 
 

@@ -11,7 +11,7 @@ from layoutcp.rules.base import Rule
 
 COMMON_KEYS = ("rule", "name", "weight", "when", "unless")
 
-Sort = Literal["selector", "length", "int", "float", "bool", "str", "choice", "rule", "list", "tuple", "either"]
+Sort = Literal["selector", "length", "offset", "int", "float", "bool", "str", "choice", "rule", "list", "tuple", "either"]
 _SCALARS: dict[object, Sort] = {int: "int", float: "float", bool: "bool", str: "str"}
 
 
@@ -72,6 +72,8 @@ def summary(kind: type[Rule]) -> str:
 def _form(hint: Any) -> Form:
     origin, arguments = get_origin(hint), get_args(hint)
     if origin is Annotated:
+        if "signed" in arguments[1:]:
+            return Form("offset")
         return Form("length") if "length" in arguments[1:] else _form(arguments[0])
     if origin is Literal:
         return Form("choice", choices=arguments)

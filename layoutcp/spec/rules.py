@@ -126,6 +126,8 @@ class RuleReader:
                 selector = self.vocabulary.read(node, in_pack=self.pack is not None)
                 self._selectors.append((selector, node))
                 return selector
+            case "offset":
+                return values.length(node, self.context.unit, -MOST_METRES, MOST_METRES)
             case "length":
                 return values.length(node, self.context.unit, 0, MOST_METRES)
             case "int":

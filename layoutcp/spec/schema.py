@@ -257,6 +257,7 @@ def _field(form: Form) -> Schema:
     return {
         "selector": _ref("names"),
         "length": _ref("length"),
+        "offset": _ref("coordinate"),
         "rule": _ref("inner_rule"),
         "int": {"type": "integer"},
         "float": _either(_NUMBER, {"type": "string", "pattern": "%$"}),
