@@ -81,13 +81,10 @@ def read_corpus(
     on_file: Callable[[int, int], None] | None = None,
 ) -> Iterator[Scene]:
     """The furnished rooms in some folders, read one file at a time."""
-    from layoutcp.formats.importing import READERS
     from layoutcp.learn.corpus import corpus_files, furnished_scenes
 
     room_types = () if room_type is None else read_room_types(Node(room_type, key="type"), shipped_packs())
-    files, others = corpus_files(sources, READERS)
-    for path in others:
-        skip(SpecError("it is neither a spec nor a floor plan.", Location(str(path))))
+    files = corpus_files(sources)
     for done, path in enumerate(files, 1):
         try:
             specs = _rooms_in(path, catalog)
@@ -112,6 +109,10 @@ def draw_priors(priors: FilePath | Priors | None, folder: FilePath) -> list[Path
 
 
 def _rooms_in(path: Path, catalog: FilePath | None) -> Sequence[Spec]:
-    from layoutcp.formats.importing import import_plan
+    if os.path.isfile(path) and _is_plan(path):
+        from layoutcp.formats.importing import import_plan
 
-    return import_plan(path).rooms if _is_plan(path) else [load_spec(path, catalog=catalog)]
+        return import_plan(path).rooms
+    if not os.path.isfile(path) or path.suffix.lower() not in (".yaml", ".yml", ".json"):
+        raise SpecError("it is neither a spec nor a floor plan.", Location(str(path)))
+    return [load_spec(path, catalog=catalog)]

@@ -1,7 +1,7 @@
 """Finding the furnished rooms in folders of specs and floor plans."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,11 +9,11 @@ from layoutcp.errors import Location, SpecError
 from layoutcp.scene import Scene
 from layoutcp.spec import Spec
 
-SPEC_SUFFIXES = (".yaml", ".yml", ".json")
+_ABOUT_THE_FOLDER = ("readme", "license", "licence", "notice")
 
 
-def corpus_files(sources: Iterable[str | os.PathLike[str]], suffixes: Iterable[str]) -> tuple[list[Path], list[Path]]:
-    """The files to read, each once and in a fixed order, and those of other kinds. Hidden files are in neither."""
+def corpus_files(sources: Iterable[str | os.PathLike[str]]) -> list[Path]:
+    """Every file in these folders, once and in a fixed order, apart from hidden ones, read-mes and licences."""
     found: dict[str, Path] = {}
     for source in map(Path, sources):
         if not os.path.exists(source):
@@ -22,32 +22,29 @@ def corpus_files(sources: Iterable[str | os.PathLike[str]], suffixes: Iterable[s
         for path in inside:
             if not os.path.isdir(path) and not any(part.startswith(".") for part in path.relative_to(source).parts):
                 found.setdefault(os.path.realpath(path), path)
-    known = {*SPEC_SUFFIXES, *suffixes}
-    readable = {path: path.suffix.lower() in known and os.path.isfile(path) for path in found.values()}
-    return [path for path in readable if readable[path]], [path for path in readable if not readable[path]]
+    return [path for path in found.values() if path.stem.lower() not in _ABOUT_THE_FOLDER]
 
 
 def furnished_scenes(
-    path: Path, specs: Iterable[Spec], room_types: tuple[str, ...], skip: Callable[[SpecError], None]
+    path: Path, specs: Sequence[Spec], room_types: tuple[str, ...], skip: Callable[[SpecError], None]
 ) -> Iterator[Scene]:
     """The rooms of one file that can be learned from. `room_types` is for those that name none."""
-    specs = list(specs)
     for spec in specs:
         where = Location(str(path) if len(specs) == 1 else f"{path} ({spec.name})")
         try:
-            yield _checked(spec, room_types, where)
+            yield _checked(spec, room_types)
         except SpecError as error:
             skip(error if error.line else SpecError(error.cause, where))
 
 
-def _checked(spec: Spec, room_types: tuple[str, ...], where: Location) -> Scene:
+def _checked(spec: Spec, room_types: tuple[str, ...]) -> Scene:
     scene = spec.furnished()
     if not scene.placements:
-        raise SpecError("the room has no furniture.", where)
+        raise SpecError("the room has no furniture.")
     if not (spec.room.types or room_types):
-        raise SpecError("the room has no type. Add `type` under `room`, or give --type.", where)
+        raise SpecError("the room has no type. Add `type` under `room`, or give --type.")
     if scene.room.floor.area < 0.5:
-        raise SpecError("the room has next to no floor. Check its units and obstacles.", where)
+        raise SpecError("the room has next to no floor. Check its units and obstacles.")
     for placement in scene.placements:
         if not scene.room.polygon.dwithin(placement.footprint.centroid, 0.3):
             raise SpecError(f"{placement.id} stands outside the room. Check its position.", placement.piece.where)

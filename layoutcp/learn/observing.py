@@ -164,7 +164,8 @@ class _Observer:
     def count_pairs(self) -> None:
         items = Boxes(*(values[..., None] for values in self.elsewhere))
         standing = np.array([placement.stands_on_floor for placement in self.sample])
-        for target_kind, own in self.by_kind.items():
+        for target_kind, placements in self.by_kind.items():
+            own = [p for p in placements if p.stands_on_floor] or placements
             targets = self.boxes(own)
             nearest = Offsets.of(items, targets).gap.round(3).argmin(axis=-1)
             targets = Boxes(*(values[nearest] for values in targets))
@@ -176,7 +177,7 @@ class _Observer:
             possible[0] = True
             for index, (placement, share) in enumerate(zip(self.sample, self.shares, strict=True)):
                 key = (placement.piece.kind, target_kind)
-                if key[0] == target_kind:
+                if key[0] == target_kind or (placement.piece.mount == "floor" and not standing[index]):
                     continue
                 if standing[index] and own[0].stands_on_floor:
                     self.add("relations", key, share * _trial(held[:, possible[:, index], index].T))
@@ -197,7 +198,7 @@ class _Observer:
         ways[0] = 0
         layouts = Boxes(*(values[ways, heavy] for values in self.elsewhere))
         one, other = (Boxes(*(values[:, which] for values in layouts)) for which in np.triu_indices(len(heavy), 1))
-        possible = Offsets.of(one, other).apart.all(axis=1)
+        possible = np.asarray(Offsets.of(one, other).apart.all(axis=1))
         possible[0] = True
         areas = [self.sample[k].piece.area for k in heavy]
         centres = np.average(np.array(layouts[:2])[:, possible], axis=-1, weights=areas)
@@ -215,7 +216,7 @@ class _Observer:
             mask=self.floor.mask(),
             routes=self.floor.routes(doors + [next(iter(sides.values())) for sides in self.standing if sides]),
             kinds=tuple(self.kinds),
-            poses=np.column_stack([*places, [self.frame.turn(placement.rotation) for placement in self.sample]]),
+            poses=np.column_stack([places.T, [(self.frame.turn(p.rotation), p.stands_on_floor) for p in self.sample]]),
             sizes=np.maximum([self.trimmed(placement.piece).size for placement in self.sample], 0.001),
         )
 

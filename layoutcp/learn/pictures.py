@@ -64,7 +64,7 @@ def _masks(learned: RoomPriors) -> dict[str, list[Panel]]:
     own = [example for example in learned.examples if example.weight >= 1] or learned.examples
     shell = sorted((example.shell for example in own), key=lambda shell: shell.area)[len(own) // 2]
     similar, marks = SimilarRooms(learned.examples, shell), _openings(shell)
-    kinds = [kind for kind in _commonest(learned) if (kind,) in learned.tables["wall"]]
+    kinds = [kind for kind in _commonest(learned) if similar.places(kind)[1]]
     return {
         "Clusters of furniture masks, with the long walls across and the weight in the south-east": [
             Panel(f"{len(masks)} of {len(learned.examples)} rooms", heat(np.mean(masks, axis=0))) for masks in groups

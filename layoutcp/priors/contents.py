@@ -65,7 +65,7 @@ def occupancy(setting: Setting) -> Iterator[Preference]:
     for piece in (piece for piece in known if piece.optional):
         filled += share([piece])
         if not low <= filled <= high:
-            yield Worth(piece.id, sure * (4 if filled < low else -8))
+            yield Worth(piece.id, sure * (4 if filled < low else -10))
 
 
 def relevancy(setting: Setting) -> Iterator[Preference]:

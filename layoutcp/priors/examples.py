@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -64,11 +65,20 @@ class Example:
     """Where people walk."""
     kinds: tuple[str, ...]
     poses: Floats
-    """u, v and the turn of each piece."""
+    """For each piece: u, v, its turn, and 1 if it stands on the floor."""
     sizes: Floats
     cluster: int = 0
     """Rooms with like masks share one."""
     weight: float = 1.0
+
+    @cached_property
+    def standing(self) -> dict[str, Floats]:
+        """The poses on the floor, by kind. Plants on tables say nothing about where a large one goes."""
+        rows: dict[str, list[Floats]] = {}
+        for kind, pose in zip(self.kinds, self.poses, strict=True):
+            if pose[3]:
+                rows.setdefault(kind, []).append(pose)
+        return {kind: np.array(poses) for kind, poses in rows.items()}
 
 
 class SimilarRooms:
@@ -122,10 +132,10 @@ class SimilarRooms:
 
     def places(self, kind: str) -> tuple[Floats, int]:
         """Where this kind stands, as a density of mean 1 indexed [turn, u, v], and how many rooms say so."""
-        rooms = [index for index in self._ranked if kind in self.examples[index].kinds][:NEAREST_WITH_KIND]
+        rooms = list(islice((k for k in self._ranked if kind in self.examples[k].standing), NEAREST_WITH_KIND))
         if not rooms:
             return np.ones((4, MASK_CELLS, MASK_CELLS)), 0
-        found = [self.examples[index].poses[np.array(self.examples[index].kinds) == kind] for index in rooms]
+        found = [self.examples[index].standing[kind] for index in rooms]
         counts = [len(poses) for poses in found]
         poses = np.concatenate(found).T
         weights = np.repeat(self._weights(rooms).T / counts, counts, axis=1).ravel()

@@ -140,8 +140,8 @@ def _examples(archive: zipfile.ZipFile, number: int, kinds: list[tuple[str, ...]
     openings = _array(archive, f"{number}.openings", (count, 2, OPENING_NODES, OPENING_NODES))
     rooms = _array(archive, f"{number}.rooms", (count, 3))
     maps = _array(archive, f"{number}.maps", (count, 2, MASK_CELLS, MASK_CELLS))
-    pieces = _array(archive, f"{number}.pieces", (sum(lengths), 6))
-    _require(all((part > 0).all() for part in (shells[:, 0], rooms[:, 2], pieces[:, 3:])), "a size or weight is 0")
+    pieces = _array(archive, f"{number}.pieces", (sum(lengths), 7))
+    _require(all((part > 0).all() for part in (shells[:, 0], rooms[:, 2], pieces[:, 4:])), "a size or weight is 0")
     _require((pieces[:, :2] <= 1).all() and np.isin(pieces[:, 2], range(4)).all(), "a pose is out of range")
     examples = []
     for row, own in enumerate(np.split(pieces, np.cumsum(lengths)[:-1])):
@@ -149,7 +149,7 @@ def _examples(archive: zipfile.ZipFile, number: int, kinds: list[tuple[str, ...]
         shell = Shell(area, stretch, angle, openings[row, 0], openings[row, 1])
         mask, routes = maps[row]
         examples.append(
-            Example(shell, occupancy, mask, routes, kinds[row], own[:, :3], own[:, 3:], int(cluster), weight)
+            Example(shell, occupancy, mask, routes, kinds[row], own[:, :4], own[:, 4:], int(cluster), weight)
         )
     return tuple(examples)
 

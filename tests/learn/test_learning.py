@@ -40,7 +40,7 @@ def test_each_skipped_file_is_named_with_its_reason(folder):
         (folder / name).write_text(text)
     progress = []
     learned = learn([folder, folder / "upstairs"], on_file=lambda *counts: progress.append(counts))
-    assert (learned.rooms, len(learned.skipped), progress[-1]) == (5, len(UNUSABLE), (9, 9))
+    assert (learned.rooms, len(learned.skipped), progress[-1]) == (5, len(UNUSABLE), (10, 10))
     for name, (_, reason) in UNUSABLE.items():
         assert any(name in line and reason in line for line in learned.skipped), name
     assert learn(folder / "untyped.yaml", room_type="Home Office").priors.types.keys() == {"study"}
