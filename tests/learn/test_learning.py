@@ -66,6 +66,7 @@ def test_nothing_is_written_without_a_room_or_over_another_kind_of_file(folder, 
 
 
 def test_the_shipped_priors_are_what_learn_makes_of_the_shipped_rooms():
+    """If this fails, run: layoutcp learn datasets/ithor -o datasets/priors.npz"""
     learned, shipped = learn(DATASETS / "ithor"), load_priors()
     assert (learned.rooms, learned.skipped) == (60, ())
     assert learned.priors.uses == shipped.uses
