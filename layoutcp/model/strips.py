@@ -3,12 +3,12 @@
 import itertools
 import math
 from functools import cached_property
-from typing import TypeGuard
+from typing import Literal, TypeGuard
 
 import shapely
 
 from layoutcp.model.boxes import TICK, Box, Rect, bounding, ticks, ticks_down, ticks_up
-from layoutcp.model.conditions import Condition, all_of, any_of
+from layoutcp.model.conditions import Condition, all_of, any_of, pull
 from layoutcp.model.cover import cover
 from layoutcp.model.distances import Distances
 from layoutcp.model.joints import own_rects
@@ -20,6 +20,8 @@ GRAZE = 2  # ticks that something may reach into the edge of a clear strip, unno
 _OVERLAP = ticks(STRIP_OVERLAP)
 _MOST_SLICES = 16
 _MOST_PROBES = 24
+
+Edge = Literal["left", "middle", "right"]
 
 
 class Strips(Distances):
@@ -62,11 +64,13 @@ class Strips(Distances):
         least: float = 0.0,
         most: float | None = None,
         mutual: bool = False,
+        line_up: Edge | None = None,
     ) -> Condition:
         """The target meets the strip on a side within `most`, with no wall between, and is `least` or more away.
 
         The strip of an L starts at its inner edges, so that what stands in the crook is in front of it.
-        With `mutual`, for two `plain` pieces, the piece meets a strip of the target too.
+        With `mutual`, for two `plain` pieces, the piece meets a strip of the target too. The finish brings the two into
+        line as `line_up` says, seen looking out of the side.
         """
         if self.askew(piece):
             return all_of((self._meets_askew(piece, side, target, most), self.beyond(piece, target, least)))
@@ -90,6 +94,7 @@ class Strips(Distances):
             return all_of(
                 (
                     wide,
+                    line_up is None or self.lenient or _lined_up(own, other, line_up),
                     other.front >= own.front + past,
                     limit is None or other.back <= own.front + limit,
                     least <= 0 or not plain or other.back >= own.front + self.at_least(least, piece, target),
@@ -117,7 +122,7 @@ class Strips(Distances):
         width = edge.right - edge.left
         if self.lenient:
             return min(_OVERLAP, width - 2 * error - 2 * (width < _OVERLAP + 2))
-        return min(_OVERLAP + error + (self._error(target) if self._square(target) else 0), width)
+        return min(_OVERLAP + error, width) + (self._error(target) if self._square(target) else 0)
 
     def _square(self, target: Target) -> TypeGuard[Piece]:
         return isinstance(target, Piece) and not self.askew(target)
@@ -197,6 +202,11 @@ class Strips(Distances):
         inset, out = (error + GRAZE + 1, ticks_down(depth) - error) if self.lenient else (0, ticks_up(depth))
         strips = [Rect(e.left + inset, e.front, e.right - inset, e.front + out) for e in self.edges(piece, side)]
         return [rect.turned(SIDES.index(side)) for rect in self.snug(strips, 0)]
+
+
+def _lined_up(own: Box, other: Box, edge: Edge) -> Condition:
+    left, right = own.left - other.left, own.right - other.right
+    return pull({"left": left, "middle": left + right, "right": right}[edge], 1)
 
 
 def passes(first: Box, second: Box, block: Box) -> Condition:

@@ -19,7 +19,7 @@ class Above(PairRule):
     """The item hangs higher than the target and faces its way, centred within its width and within `max` in plan."""
 
     kind = "above"
-    example = "{rule: above, item: picture, target: sofa}"
+    example = "{rule: above, item: wall_shelf, target: sofa}"
     target_kinds = ("piece", "obstacle")
 
     max: Length = 0.15

@@ -22,7 +22,7 @@ class Aligned(GroupRule):
     """The items' centres lie on one line along the room's walls; or they face one way, with that `edge` in line."""
 
     kind = "aligned"
-    example = "{rule: aligned, item: [sofa, side_table], edge: front}"
+    example = "{rule: aligned, item: [sofa, armchair], edge: front}"
     self_contained = True
 
     edge: Literal["center", "front", "left", "back", "right"] = "center"

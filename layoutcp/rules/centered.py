@@ -22,7 +22,7 @@ class Centered(PairRule):
     """The item's centre is within `max` of the middle of the room or a zone, or of the target's centre line."""
 
     kind = "centered"
-    example = "{rule: centered, item: bed, target: window}"
+    example = "{rule: centered, item: bed, target: north}"
     self_contained = True
 
     target: Selector = ("room",)

@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, any_of
+from layoutcp.model.strips import Edge
 from layoutcp.rules import measuring
 from layoutcp.rules.base import Length, Reading, register_rule
+from layoutcp.rules.item_rule import kind_of
 from layoutcp.rules.pair_rule import PairRule
 from layoutcp.rules.wording import check_choices, check_lengths, gap_range, named
 from layoutcp.scene import SIDES, Piece, Placement, Scene, Side, Target
@@ -35,7 +37,8 @@ class Facing(PairRule):
         return self.max
 
     def encode_pair(self, model: Builder, item: Piece, target: Target) -> Condition:
-        return any_of(model.meets(item, side, target, self.min, self.max) for side in self.side)
+        line_up = aim_at(target)
+        return any_of(model.meets(item, side, target, self.min, self.max, line_up=line_up) for side in self.side)
 
     def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:
         shape = scene.footprint(target)
@@ -49,3 +52,8 @@ class Facing(PairRule):
     def _sentence(self, verb: str) -> str:
         sides = "" if self.side == ("front",) else f" with its {' or '.join(self.side)}"
         return f"{named(self.item)} {verb} {named(self.target)}{sides}{gap_range(self.min, self.max)}"
+
+
+def aim_at(target: Target) -> Edge | None:
+    """Looking at something means looking at its middle, if that costs nothing. Walls and zones are too wide."""
+    return None if kind_of(target) in ("wall", "zone") else "middle"

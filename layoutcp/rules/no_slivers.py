@@ -80,7 +80,7 @@ class NoSlivers(ItemRule):
                 measuring.free_depth(item, side, fixed + [p.footprint for p in near if p.id in pieces], CENTIMETRE)
             )
         found = [gap for gap in gaps if gap is not None]
-        slivers = [gap for gap in found if _CLOSED + TICK < gap < self.min - TOLERANCE]
+        slivers = [gap for gap in found if _CLOSED + TICK - 1e-6 < gap < self.min - TOLERANCE]
         return Reading(not slivers, min(slivers or found, default=None))
 
     def describe(self) -> str:

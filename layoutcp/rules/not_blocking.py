@@ -21,7 +21,7 @@ class NotBlocking(PairRule):
     """If its top is higher than `above`, the item keeps off the floor out to `min` from every target."""
 
     kind = "not_blocking"
-    example = "{rule: not_blocking, item: wardrobe, target: window, min: 1.0}"
+    example = "{rule: not_blocking, item: furniture, target: window, min: 1.0, above: 0.3}"
     every_target = True
     target_kinds = ("window", "door", "obstacle", "piece")
 

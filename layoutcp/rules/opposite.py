@@ -6,6 +6,7 @@ from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of
 from layoutcp.rules import measuring
 from layoutcp.rules.base import Reading, register_rule
+from layoutcp.rules.facing import aim_at
 from layoutcp.rules.pair_rule import PairRule
 from layoutcp.rules.wording import named
 from layoutcp.scene import Fixture, Piece, Placement, Room, Scene, Target
@@ -26,7 +27,7 @@ class Opposite(PairRule):
         if item.pinned and (isinstance(target, Fixture) or target.pinned):
             return self.measure_pair(model.pinned, model.pinned[item.id], target).holds
         backed = self._backed(model.room, model.pinned[item.id]) if item.pinned else model.backed(item, gap=_AGAINST)
-        return all_of((backed, model.meets(item, "front", target)))
+        return all_of((backed, model.meets(item, "front", target, line_up=aim_at(target))))
 
     def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:
         facing = measuring.meeting(scene.room, item, "front", scene.footprint(target), 0.0, None)

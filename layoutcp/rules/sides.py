@@ -5,8 +5,10 @@ from typing import ClassVar
 
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, any_of
+from layoutcp.model.strips import Edge
 from layoutcp.rules import measuring
 from layoutcp.rules.base import Length, Reading, register_rule
+from layoutcp.rules.facing import aim_at
 from layoutcp.rules.fixtures import ALONG_WALL
 from layoutcp.rules.pair_rule import PairRule, frames_in
 from layoutcp.rules.wording import check_lengths, gap_range, named
@@ -36,10 +38,16 @@ class OnSide(PairRule):
 
     def encode_pair(self, model: Builder, item: Piece, target: Target) -> Condition:
         return any_of(
-            model.meets(frame, side, item, self.min, self.max)
+            model.meets(frame, side, item, self.min, self.max, line_up=self._line_up(model, side, target))
             for side in self.sides
             for frame in frames_in(model, target, sideways=side in ("left", "right"))
         )
+
+    def _line_up(self, model: Builder, side: Side, target: Target) -> Edge | None:
+        """Side by side, backs line up. Before or behind, one item alone goes in the middle."""
+        if side in ("left", "right"):
+            return side if len(self.sides) < 4 else None
+        return aim_at(target) if self.each or len(model.cast.items(self.item)) == 1 else None
 
     def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:
         return measuring.best(

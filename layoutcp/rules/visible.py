@@ -26,7 +26,7 @@ class Visible(PairRule):
     """The line from centre to centre crosses no wall, and no other piece or obstacle higher than `above`."""
 
     kind = "visible"
-    example = "{rule: visible, item: sofa, target: window}"
+    example = "{rule: visible, item: sofa, target: door}"
 
     above: Length = 1.1
 

@@ -24,8 +24,9 @@ def disagreements(trial, outcomes, jitters=2):
             yield "encoded as sure, but measured as broken", state
         elif measured and not trial.holds(trial.lenient, state):
             yield "measured as kept, but ruled out by the lenient encoding", state
-        elif exact and trial.holds(trial.sure if measured else trial.lenient, state) != measured:
-            if not trial.near_a_threshold(state):
+        elif exact:
+            agrees = trial.holds(trial.sure if measured else trial.lenient, state) == measured
+            if not agrees and not trial.near_a_threshold(state):
                 yield f"far from any threshold, and measured as {measured}, but not encoded so", state
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 from ortools.sat.python import cp_model
 
+from layoutcp.model.boxes import Rect
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Coordinate, Expr, State, negate
 from layoutcp.rules import NamedRule
@@ -52,8 +53,12 @@ class Trial:
                 for reach in self.rng.sample(JITTERS, jitters):
                     shift = [self.rng.choice((-reach, 0, reach)) for _ in range(2)]
                     shaken = self.shifted(state, self.rng.choice(self._movable()), shift)
-                    if all(map(shaken.holds, self.physics)):
+                    if self._possible(shaken):
                         yield shaken
+
+    def _possible(self, state):
+        spans = ((body.span, *state.centres[body.number]) for body in self.model.bodies.values())
+        return all(span.contains(Rect(x, y, x, y)) for span, x, y in spans) and all(map(state.holds, self.physics))
 
     def _movable(self):
         named = {target.id for names in self.rule.selectors().values() for target in self.cast.targets(names)}

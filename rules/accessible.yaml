@@ -1,0 +1,27 @@
+# Model-written. Based on the 2010 ADA Standards (the section is given by each rule) and on Approved Document M,
+# volume 1. It is a planning aid: a layout that keeps it has not been checked against either.
+version: 1
+name: accessible
+description: Room for a wheelchair. Wide routes, a turning circle, and clear floor at the bed and the doors.
+walkway: 0.915  # 403.5.1
+rules:
+  # 304.3.1. A door may swing into the circle.
+  - {name: turning_circle, rule: turning_circle, diameter: 1.525, walkway: 0.915}
+
+  # 404.2.4.1, approached from the front: 1.22 deep to push a door and 1.525 to pull it, with room beside the latch
+  - {name: door_approach, rule: not_blocking, item: [furniture, -rug, -hanging], target: door, min: 1.22}
+  - {name: room_to_pull_the_door, rule: not_blocking, item: [furniture, -rug, -hanging], target: door, min: 1.525, weight: 30}
+  - {name: room_by_the_latch, rule: far, item: [furniture, -rug, -hanging], target: door, min: 0.455, weight: 30}
+
+  # 305.3 and 806.2.3: clear floor along both sides of a bed. Approved Document M asks for one side of a single bed.
+  - {name: bedside_transfer, rule: clearance, item: bed, side: [left, right], min: 0.76, ignore: nightstand}
+  - name: single_bedside_transfer
+    rule: any_of
+    rules:
+      - {rule: clearance, item: single_bed, side: left, min: 0.76, ignore: nightstand}
+      - {rule: clearance, item: single_bed, side: right, min: 0.76, ignore: nightstand}
+  - {name: roomy_bedside, rule: clearance, item: bed, side: [left, right], min: 1.0, ignore: nightstand, weight: 10}
+  - {name: past_the_foot_of_the_bed, rule: clearance, item: bed, side: front, min: 0.915, weight: 100}
+
+  # 305.3: the length of a wheelchair, before what has to be opened
+  - {name: wheelchair_before_storage, rule: clearance, item: [storage, appliance], side: front, min: 1.22, weight: 30}
