@@ -1,1 +1,5 @@
-"""Which furniture a room gets, and what type of room it is."""
+"""What a spec leaves open: the type of its room, the zones of a mixed one, and which furniture it gets."""
+
+from layoutcp.choose.completing import complete
+
+__all__ = ["complete"]

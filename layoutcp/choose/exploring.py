@@ -1,0 +1,287 @@
+"""Fu's exploration: from what a room has, along the strongest edges of the relation graph, until it is full."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+from layoutcp.choose.repertoire import Line, Repertoire, role
+from layoutcp.choose.sizes import Sizer
+from layoutcp.priors import Priors
+from layoutcp.priors.learned import ALONE
+from layoutcp.scene import Category, Piece
+from layoutcp.spec.brief import Spec, Stock
+from layoutcp.spec.limits import MOST_PIECES
+
+FULLEST = 0.5  # of the floor: more than this seldom leaves a way through
+_OFTEN = 0.3  # of the learned rooms must have a kind for that alone to suggest it
+_SLACK = 0.04  # over the occupancy of similar rooms
+_DEEPEST = 4  # a lamp on a side table by an armchair by a sofa
+
+
+class Urgency(IntEnum):
+    EXTRA = 0
+    FAVOURED = 1
+    """It serves an activity."""
+    ESSENTIAL = 2
+    """To the type of room, or to the piece that it goes with."""
+    ASKED = 3
+    """By an activity or a rule."""
+    MAIN = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A room, or one part of a mixed room."""
+
+    repertoire: Repertoire
+    area: float
+    pieces: tuple[Piece, ...]
+    """Those that the user listed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """A piece that may be suggested. It has no id yet."""
+
+    piece: Piece
+    line: Line
+    part: Part
+    urgency: Urgency
+    parent: "Offer | Piece | None" = None
+    copy: int = 1
+    """It is the first, second, ... of its line."""
+
+    @property
+    def lineage(self) -> list["Offer"]:
+        return [self, *(self.parent.lineage if isinstance(self.parent, Offer) else ())]
+
+
+@dataclass
+class Exploration:
+    spec: Spec
+    priors: Priors
+    known: Sequence[Repertoire]
+    parts: Sequence[Part]
+    favoured: set[str]
+    """The roles that serve the spec's activities."""
+    taken: list[Offer] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._sizer = Sizer(self.spec)
+        self._listed = Counter(map(role, self.spec.pieces))
+        self._unclaimed = self._listed.copy()
+        self._waiting: list[Offer] = []
+        self._by_data = self.spec.prior_weights.get("relevancy", 1.0) > 0
+        self._fullest = {part: self._occupancy(part) for part in self.parts}
+
+    def run(self, named: Iterable[Category], needed: Iterable[Category]) -> list[Offer]:
+        """The room gets each category that is `named`, and something with the role of each that is `needed`."""
+        for part in self.parts:
+            for piece in part.pieces:
+                self._take(list(self._essentials(part, piece)))
+                self._waiting += self._extras(part, piece)
+        for part in self.parts:
+            self._waiting += self._standing_alone(part)
+        self._explore(Urgency.ESSENTIAL)
+        for category in named:
+            self._ask(category)
+        for category in needed:
+            if role(category) not in map(role, self._pieces):
+                self._ask(category)
+        self._explore(Urgency.EXTRA)
+        return self.taken
+
+    def _explore(self, least: Urgency) -> None:
+        while candidates := [offer for offer in self._waiting if offer.urgency >= least]:
+            there = {piece.kind for piece in self._pieces}
+            strengths = {key: _strength(*key, there) for key in {(o.part, o.piece.kind) for o in candidates}}
+            # Of equals, the first of the list.
+            best = max(candidates, key=lambda o: (o.urgency, -o.copy, strengths[o.part, o.piece.kind]))
+            self._waiting.remove(best)
+            self._try(best)
+
+    def _try(self, offer: Offer) -> None:
+        unclaimed = self._unclaimed.copy()
+        group = [offer, *self._essentials(offer.part, offer)]
+        if self._has_room(group):
+            self._take(group)
+        else:
+            self._unclaimed = unclaimed
+
+    def _take(self, group: list[Offer]) -> None:
+        if len(self._pieces) + len(group) <= MOST_PIECES:
+            self.taken += group
+            for offer in group:
+                self._waiting += self._extras(offer.part, offer)
+
+    @property
+    def _pieces(self) -> list[Piece]:
+        return [*self.spec.pieces, *(offer.piece for offer in self.taken)]
+
+    def _occupancy(self, part: Part) -> float:
+        learned = part.repertoire.learned
+        if learned is None or self.spec.prior_weights.get("occupancy", 1.0) == 0:
+            return FULLEST
+        return learned.target_occupancy(self.spec.room) + _SLACK
+
+    def _has_room(self, group: list[Offer]) -> bool:
+        """Kinds that the data lacks come on top of its occupancy: rooms scanned without wardrobes still have them."""
+        first, added = group[0], [offer.piece for offer in group]
+        part, learned = first.part, first.part.repertoire.learned
+        if first.urgency >= Urgency.ASKED and first.copy == 1:
+            return True
+        if _floor_taken(added) and _floor_taken([*self._pieces, *added]) > FULLEST * self.spec.room.floor.area:
+            return False
+        # The data's small things follow no rule, and take next to no floor.
+        if learned is None or first.urgency > Urgency.EXTRA or first.piece.kind not in learned.kinds:
+            return True
+        own = [*part.pieces, *(offer.piece for offer in self.taken if offer.part is part), *added]
+        filled = _floor_taken(piece for piece in own if piece.kind in learned.kinds)
+        return _floor_taken(added) < 0.3 or filled <= self._fullest[part] * part.area
+
+    def _standing_alone(self, part: Part) -> Iterator[Offer]:
+        own = part.repertoire
+        elsewhere = {other.repertoire.main for other in self.parts} - {own.main}
+        offered = {offer.line.role for offer in self._waiting if offer.parent is None}
+        lines = {line.role: line for line in own.lines_for(part.area)}
+        accompanying = {line.role for line in own.lines if line.parent}
+        for line in self._learned_lines(part):
+            if line.role not in accompanying:
+                lines.setdefault(line.role, line)
+        for name, line in lines.items():
+            if name not in self._listed and name not in elsewhere and name not in offered:
+                count = max(line.count(part.area), self._usual_count(part, line), name in self.favoured)
+                urgency = Urgency.ESSENTIAL if line.stock.least else self._urgency_of(line)
+                yield from self._offers(part, line, count, Urgency.MAIN if name == own.main else urgency)
+
+    def _learned_lines(self, part: Part) -> Iterator[Line]:
+        """Kinds that stand by themselves in the rooms that were learned from."""
+        learned = part.repertoire.learned
+        for kind in learned.kinds if learned else ():
+            assert learned is not None
+            line = Line.of(Stock(kind, area=math.inf), self.spec.catalog)
+            alone = learned.parent_probabilities(kind).get(ALONE, 0) >= 0.5
+            if alone and line.category and line.category.mount != "top":
+                is_main = line.role == part.repertoire.main and line.role not in part.repertoire.most
+                if is_main or self._usual_count(part, line):
+                    yield replace(line, stock=replace(line.stock, least=int(is_main)))
+
+    def _usual_count(self, part: Part, line: Line) -> int:
+        """The rarer so many are in the learned rooms, the larger a room must be to get them."""
+        own, count = part.repertoire, 0
+        while self._by_data and count < 12 and line.category:
+            share = own.seen(line.category.like or line.category.name, count + 1)
+            if share < _OFTEN or part.area < own.usual_area * (1.5 - share):
+                break
+            count += 1
+        return count
+
+    def _urgency_of(self, line: Line) -> Urgency:
+        return Urgency.FAVOURED if line.role in self.favoured else Urgency.EXTRA
+
+    def _offers(
+        self, part: Part, line: Line, count: int, urgency: Urgency, parent: Offer | Piece | None = None
+    ) -> list[Offer]:
+        base = parent.piece if isinstance(parent, Offer) else parent
+        piece = self._sizer.piece(line, part.repertoire.learned, part.area, base) if count else None
+        if piece is None:
+            return []
+        count = count if base is None else min(count, _places(self.spec, base, piece))
+        return [Offer(piece, line, part, urgency, parent, copy) for copy in range(1, count + 1)]
+
+    def _lines_with(self, part: Part, parent: Offer | Piece) -> list[Line]:
+        """What goes with a piece. For one that is foreign to the room, what it cannot do without anywhere."""
+        if isinstance(parent, Offer) and len(parent.lineage) >= _DEEPEST:
+            return []
+        piece = parent.piece if isinstance(parent, Offer) else parent
+        own, name = part.repertoire, role(piece)
+        lines = own.lines_for(part.area, name)
+        if not lines and name not in own.most:
+            homes = sorted(self.known, key=lambda each: (each.is_public, each.main != name))
+            lent = ([line for line in home.lines_for(part.area, name) if line.stock.least] for home in homes)
+            lines = next(filter(None, lent), [])
+        for accessory in self.spec.catalog.accessories(piece) if own.learned and self._by_data else ():
+            count = round(self.priors.accessory_count(piece, accessory.category) or 0)
+            line = Line.of(Stock(accessory.category, most=count, per=piece.category), self.spec.catalog)
+            unlisted = line.role not in own.most and all(line.role != other.role for other in lines)
+            if count and unlisted and line.category and own.seen(accessory.category) >= _OFTEN:
+                lines.append(line)
+        return lines
+
+    def _essentials(self, part: Part, parent: Offer | Piece) -> Iterator[Offer]:
+        """A desk's chair, unless the user has listed one for it; and in turn what that cannot do without."""
+        for line in self._lines_with(part, parent):
+            offers = self._offers(part, line, line.stock.least and line.count(part.area), Urgency.ESSENTIAL, parent)
+            claimed = min(len(offers), self._unclaimed[line.role])
+            self._unclaimed[line.role] -= claimed
+            for offer in offers[claimed:] if claimed < line.stock.least else ():
+                yield offer
+                yield from self._essentials(part, offer)
+
+    def _extras(self, part: Part, parent: Offer | Piece) -> Iterator[Offer]:
+        for line in self._lines_with(part, parent):
+            if not line.stock.least and line.role not in self._listed:
+                count = max(line.count(part.area), line.role in self.favoured and line.stock.most > 0)
+                yield from self._offers(part, line, count, self._urgency_of(line), parent)
+
+    def _ask(self, category: Category, depth: int = 0) -> None:
+        """See that the room has one, and something for it to stand on."""
+        name = role(category)
+        matching = [k for k, offer in enumerate(self.taken) if offer.piece.category == category.name]
+        if matching or any(category.name in (piece.category, piece.kind) for piece in self.spec.pieces):
+            return
+        waiting = next((offer for offer in self._waiting if offer.piece.category == category.name), None)
+        if waiting is not None:
+            self._waiting.remove(waiting)
+            self._try(replace(waiting, urgency=Urgency.ASKED))
+            return
+        part = max(self.parts, key=lambda part: part.repertoire.likelihood(name))
+        lines = [line for each in (part.repertoire, *self.known) for line in each.lines if line.role == name]
+        parent = None
+        if category.mount == "top" or (lines and all(line.parent for line in lines) and "seat" in category.tags):
+            parent = self._host([line.parent for line in lines if line.parent], depth)
+            if any(offer.piece.category == category.name for offer in (*self.taken, *self._waiting)):
+                return self._ask(category, depth)
+        line = Line(Stock(category.name), name, None, category)
+        for offer in self._offers(part, line, 1, Urgency.ASKED, parent):
+            self._try(offer)
+
+    def _host(self, roles: list[str], depth: int) -> Offer | Piece | None:
+        def found() -> Offer | Piece | None:
+            offers = (offer for offer in self.taken if offer.line.role in roles)
+            return next((piece for piece in self.spec.pieces if role(piece) in roles), None) or next(offers, None)
+
+        category = next(filter(None, map(self.spec.catalog.find, roles)), None)
+        if found() is None and category is not None and depth < _DEEPEST:
+            self._ask(category, depth + 1)
+        return found()
+
+
+def _strength(part: Part, kind: str, there: set[str]) -> float:
+    """The mean weight of a kind's edges to what the room has."""
+    learned = part.repertoire.learned
+    if learned is None:
+        return 0.0
+    if kind not in learned.kinds:
+        return 1.0  # the data has no say, so the list's word stands
+    edges = [weight for other in sorted(there - {kind}) if (weight := learned.relation(kind, other)) > 0]
+    return sum(edges) / max(len(edges), 1)
+
+
+def _floor_taken(pieces: Iterable[Piece]) -> float:
+    return sum(piece.area for piece in pieces if piece.mount == "floor" and piece.support is None)
+
+
+def _places(spec: Spec, parent: Piece, child: Piece) -> int:
+    """How many the parent has room for. A long table seats people along its sides, a small one all round."""
+    accessory = next((a for a in spec.catalog.accessories(parent) if a.category in (child.category, child.kind)), None)
+    if accessory is None:
+        return MOST_PIECES
+    places = len(accessory.spots)
+    if accessory.pitch is not None:
+        pitch = max(accessory.pitch, child.width)
+        sides = (parent.depth if s.side in ("left", "right") else parent.width for s in accessory.spots if not s.cost)
+        places = max(places, sum(math.floor(side / pitch + 1e-6) for side in sides))
+    return min(places, accessory.most or places)

@@ -1,0 +1,98 @@
+"""From the exploration's offers to optional pieces, and what it costs to leave each out."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from layoutcp.choose.exploring import Offer, Urgency
+from layoutcp.choose.needs import Needs
+from layoutcp.priors.costs import Costs, RuleCost
+from layoutcp.scene import Piece, Selector
+from layoutcp.spec.brief import Spec
+
+TERM = "sets"
+ESSENTIAL = 100  # the points from which a pack's rule is an essential
+_BROKEN_SET = 300
+_WORTH = {Urgency.EXTRA: 26, Urgency.FAVOURED: 40, Urgency.ESSENTIAL: 60, Urgency.ASKED: 80, Urgency.MAIN: 80}
+_SOLE_MAIN = 260  # better a bed along a wall than a bedroom without one
+_ONE_OF_MANY = 30
+_ACCESSORY, _RAISED = 18, 8
+_USERS_OPTIONAL = 90
+
+
+def suggestions(spec: Spec, offers: Sequence[Offer]) -> tuple[tuple[Piece, ...], Costs]:
+    """The pieces come in the order of their categories' first offers."""
+    order = {name: k for k, name in enumerate(dict.fromkeys(offer.piece.category for offer in offers))}
+    offers = sorted(offers, key=lambda offer: order[offer.piece.category])
+    ids = dict(zip(offers, _fresh_ids(spec, [offer.piece.category for offer in offers]), strict=True))
+    pieces = tuple(replace(offer.piece, id=ids[offer], optional=True, suggested=True) for offer in offers)
+    absence = {piece.id: _USERS_OPTIONAL for piece in spec.pieces if piece.optional and offers}
+    absence |= {ids[offer]: points for offer, points in _worths(spec, offers).items()}
+    rules = tuple(RuleCost(TERM, rule, _BROKEN_SET) for rule in dict.fromkeys(_sets(spec, ids)))
+    return pieces, Costs(rules=rules, absence=absence)
+
+
+def _fresh_ids(spec: Spec, categories: list[str]) -> Iterator[str]:
+    used = {thing.id.casefold() for thing in (*spec.pieces, *spec.cast.fixtures)}
+    reached = Counter(piece.category for piece in spec.pieces)
+    totals = reached + Counter(categories)
+    for category in categories:
+        name = category if totals[category] == 1 else ""
+        while not name or name.casefold() in used:
+            reached[category] += 1
+            name = f"{category}_{reached[category]}"
+        used.add(name.casefold())
+        yield name
+
+
+def _worths(spec: Spec, offers: Sequence[Offer]) -> dict[Offer, int]:
+    """Beside the user's furniture, no piece with all that goes with it is worth an essential."""
+    copies = Counter(offer.piece for offer in offers)
+    points = {offer: _worth(offer, copies[offer.piece], bool(spec.pieces)) for offer in offers}
+    if spec.pieces:
+        families: Counter[Offer] = Counter()
+        for offer in offers:
+            families[offer.lineage[-1]] += points[offer]
+        for offer in offers:
+            points[offer] = points[offer] * (ESSENTIAL - 4) // max(families[offer.lineage[-1]], ESSENTIAL - 4)
+    # Like pieces are worth the same, so that the solver need not try them in each other's places.
+    least: dict[Piece, int] = {}
+    for offer in offers:
+        least[offer.piece] = min(points[offer], least.get(offer.piece, points[offer]))
+    return {offer: max(2, least[offer.piece] // 2 * 2) for offer in offers}
+
+
+def _worth(offer: Offer, copies: int, furnished: bool) -> int:
+    if offer.parent is not None and offer.urgency != Urgency.ASKED:
+        if offer.urgency == Urgency.ESSENTIAL and offer.copy == copies == 1:
+            return _WORTH[Urgency.ESSENTIAL if isinstance(offer.parent, Piece) else Urgency.FAVOURED]
+        return _RAISED if offer.piece.mount == "top" else _ACCESSORY
+    if offer.urgency == Urgency.MAIN and not furnished:
+        return _SOLE_MAIN if copies == 1 else 2 * _ONE_OF_MANY
+    points = _WORTH[offer.urgency] + round(12 * offer.part.repertoire.seen(offer.piece.kind))
+    return points if copies == 1 else min(points, 2 * _ONE_OF_MANY)
+
+
+def _sets(spec: Spec, ids: dict[Offer, str]) -> Iterator[Needs]:
+    """No desk without its chair, and no chair without its desk. The user's own pieces are never bound."""
+
+    def named(offers: list[Offer]) -> Selector:
+        """By category where that will do, since pieces that are named by id are no longer interchangeable."""
+        own = tuple(dict.fromkeys(ids[offer] for offer in offers))
+        category = (offers[0].piece.category,)
+        matches = sum(category[0] in (offer.piece.category, offer.piece.kind, *offer.piece.tags) for offer in ids)
+        return category if matches == len(own) and not spec.cast.targets(category) else own
+
+    families: dict[tuple[str, str], list[tuple[Offer, Offer]]] = {}
+    for offer in ids:
+        if isinstance(offer.parent, Offer):
+            families.setdefault((offer.parent.piece.category, offer.piece.category), []).append((offer.parent, offer))
+    for (_, category), pairs in families.items():
+        parents, children = map(list, zip(*pairs, strict=True))
+        counts = Counter(parents).values()
+        if least := min(children[0].line.stock.least, *counts):
+            yield Needs(item=named(parents), other=(category,), count=least)
+        # The solver itself keeps an accessory with its parent.
+        child = children[0].piece
+        if not any(a.category in (category, child.kind) for a in spec.catalog.accessories(parents[0].piece)):
+            yield Needs(item=named(children), other=named(parents), per=max(counts))

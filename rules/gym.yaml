@@ -1,0 +1,23 @@
+# Model-written.
+version: 1
+name: gym
+description: Machines side by side facing a wall, weights together, and the middle left free.
+room_type: gym
+rules:
+  - {name: machines_face_a_wall, rule: against_wall, item: [treadmill, exercise_bike], side: front, max: 0.3, weight: 100}
+  - {name: machines_face_a_window, rule: facing, item: [treadmill, exercise_bike], target: window, max: 1.0, weight: 4}
+  - {name: weight_bench_heads_a_wall, rule: against_wall, item: weight_bench, side: back, max: 0.3, weight: 100}
+  - {name: room_before_weight_bench, rule: clearance, item: weight_bench, side: front, min: 0.8, weight: 100}
+  - {name: room_behind_bikes, rule: clearance, item: exercise_bike, side: back, min: 0.6, weight: 100}
+  - {name: weights_to_hand, rule: near, item: weight_rack, target: weight_bench, max: 1.2, weight: 10}
+  - {name: rest_bench_on_wall, rule: against_wall, item: bench, unless: [sleeping, table], weight: 100}
+furniture:
+  - {category: treadmill, count: [1, 6], area: 8, every: 22}
+  - {category: weight_bench, count: [0, 3], area: 9, every: 36}
+  - {category: exercise_bike, count: [0, 4], area: 12, every: 26}
+  - {category: weight_rack, area: 14}
+  - {category: mirror, area: 10, size: large}
+  - {category: water_dispenser, area: 25}
+  - {category: bench, area: 30, size: large}
+  - {category: cabinet, area: 50, size: large}
+  - {category: table_tennis, area: 70}

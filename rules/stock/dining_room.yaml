@@ -1,0 +1,13 @@
+furniture:
+  - {category: dining_table, count: 1, size: small}
+  - {category: dining_table, count: 1, area: 11}
+  - {category: dining_table, count: 1, area: 20, size: large}
+  - {category: chair, per: dining_table, count: [2, 10]}
+  - {category: sideboard, area: 8, size: small}
+  - {category: sideboard, area: 13}
+  - {category: sideboard, area: 22, size: large}
+  - {category: table_lamp, per: sideboard, area: 13}
+  - {category: plant, count: [0, 2], area: 10, every: 12}
+  - {category: cabinet, area: 16, size: large}
+  - {category: rug, per: dining_table, area: 18, size: large}
+  - {category: refrigerator, area: 24}

@@ -1,0 +1,19 @@
+furniture:
+  - {category: sofa, count: 1, size: small}
+  - {category: sofa, count: 1, area: 12, size: usual}
+  - {category: sofa, count: 1, area: 28, size: large}
+  - {category: coffee_table, per: sofa, area: 7}
+  - {category: armchair, per: sofa, area: 16, size: usual}
+  - {category: armchair, per: sofa, count: [0, 2], area: 26, size: usual}
+  - {category: side_table, per: sofa, area: 14}
+  - {category: table_lamp, per: side_table}
+  - {category: rug, per: sofa, area: 10, size: small}
+  - {category: rug, per: sofa, area: 18}
+  - {category: tv_stand, count: 1}
+  - {category: tv, per: tv_stand, count: 1}
+  - {category: floor_lamp, area: 9, size: usual}
+  - {category: bookshelf, count: [0, 2], area: 13, every: 17, size: usual}
+  - {category: plant, count: [0, 2], area: 16, every: 20, size: usual}
+  - {category: sideboard, area: 28}
+  - {category: piano, area: 44}
+  - {category: stool, per: piano, count: 1}

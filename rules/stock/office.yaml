@@ -1,0 +1,11 @@
+furniture:
+  - {category: desk, count: [2, 96], area: 5, every: 6}
+  - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}
+  - {category: monitor, per: desk}
+  - {category: filing_cabinet, count: [0, 2], area: 10, every: 40, size: large}
+  - {category: printer, area: 20}
+  - {category: plant, count: [0, 2], area: 15, every: 45}
+  - {category: water_dispenser, area: 40}
+  - {category: bookshelf, area: 50, size: large}
+  - {category: sofa, area: 100}
+  - {category: refrigerator, area: 120}

@@ -1,0 +1,15 @@
+furniture:
+  - {category: desk, count: 1, size: small}
+  - {category: desk, count: 1, area: 6}
+  - {category: desk, count: 1, area: 14, size: large}
+  - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}
+  - {category: monitor, per: desk}
+  - {category: table_lamp, per: desk, size: small}
+  - {category: bookshelf, count: [0, 2], area: 4, every: 7}
+  - {category: armchair, area: 10}
+  - {category: side_table, per: armchair, area: 12}
+  - {category: table_lamp, per: side_table}
+  - {category: filing_cabinet, area: 7}
+  - {category: plant, count: [0, 2], area: 9, every: 14}
+  - {category: cabinet, area: 16}
+  - {category: easel, area: 19}
