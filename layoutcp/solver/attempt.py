@@ -8,7 +8,7 @@ from layoutcp.scene import Scene
 from layoutcp.solver import lessons as learning
 from layoutcp.solver.budget import Budget
 from layoutcp.solver.diversity import differs
-from layoutcp.solver.engine import IMPROVE, PROVE, Engine
+from layoutcp.solver.engine import CLIMB, DESCEND, Engine
 from layoutcp.solver.finish import finish
 from layoutcp.solver.lessons import Lessons
 from layoutcp.solver.problem import Problem
@@ -18,7 +18,7 @@ from layoutcp.solver.walkways import Walkways
 from layoutcp.verify.pins import faults
 
 _MOST_REJECTS = 12
-_PROOF_SHARE = 0.7
+_DESCENT_SHARE = 0.7
 
 
 @dataclass(frozen=True)
@@ -37,29 +37,29 @@ class Attempt:
     def __init__(self, problem: Problem, lessons: Lessons, engine: Engine) -> None:
         self.problem, self.lessons, self.engine = problem, lessons, engine
         self.program = translate(problem)
+        self.floor: float = 0
+        """Proven: no layout that this problem still holds costs less."""
         self._walkways = Walkways(problem.model, loosened=problem.bare)
         self._added: list[Condition] = []
         self._seen = {"layouts": 0, "corridors": 0, "rejects": 0}
         hint = problem.task.start or problem.task.costs.hint
         self._hint = state_of(problem, hint) if hint else None
 
-    def cheapest(self, earlier: list[Scene], limit: int | None, budget: Budget) -> tuple[Candidate | None, float]:
-        """The best layout found that differs from the earlier ones and costs `limit` or less, and a proven floor
-        under all such layouts in this problem."""
-        floor = 0.0
+    def cheapest(self, earlier: list[Scene], limit: int | None, budget: Budget) -> Candidate | None:
+        """The best layout found that differs from the earlier ones and costs `limit` or less."""
         while not self.engine.halted and len(self.lessons.rejects) <= _MOST_REJECTS and budget.may_retry:
+            if math.isinf(self.floor) or (limit is not None and self.floor > limit):
+                break
             with self.engine.timing("compiling"):
                 self._catch_up(earlier)
-            exact = not self.lessons.rejects
             with self.engine.timing("solving"):
-                state, bound = self._search(limit, budget)
-            floor = max(floor, bound) if exact else floor
+                state = self._search(limit, budget)
             if state is None:
                 break
             if candidate := self._accept(state):
-                return candidate, floor
+                return candidate
             self._hint = state
-        return None, floor if limit is None else min(floor, limit + 1)
+        return None
 
     def _catch_up(self, earlier: list[Scene]) -> None:
         model, seen = self.problem.model, self._seen
@@ -75,20 +75,23 @@ class Attempt:
             self.program.require(condition)
         self._added += fresh
 
-    def _search(self, limit: int | None, budget: Budget) -> tuple[State | None, float]:
-        """First from below, which is what proves things; if that runs out, from above, which finds good layouts."""
-        program, state, floor = self.program, None, 0.0
-        for parameters, share in ((PROVE, _PROOF_SHARE), (IMPROVE, 1.0)):
-            program.minimise(limit)
-            program.hint(state or self._hint)
+    def _search(self, limit: int | None, budget: Budget) -> State | None:
+        """First from above, which finds good layouts and mostly the proof; then from below, which raises the floor."""
+        program, state = self.program, None
+        for parameters, share in ((DESCEND, _DESCENT_SHARE), (CLIMB, 1.0)):
+            # Known to the search from below, the floor would only blur its reasons.
+            program.minimise(self.floor if parameters == DESCEND else 0, limit)
+            program.hint(self._hint if state is None else None)
             run = budget.spend(self.engine, program, parameters, share)
-            floor = max(floor, run.bound if limit is None else min(run.bound, limit + 1))
+            bound = run.bound if limit is None else min(run.bound, limit + 1)
+            if not self.lessons.rejects:
+                self.floor = max(self.floor, bound if math.isinf(bound) else math.ceil(bound - 1e-6))
             if run.solution is not None:
                 state = program.state(run.solution)
-                limit = sum(self.problem.terms(state).values())
-            if (limit is not None and floor >= limit + (state is None)) or run.impossible or self.engine.halted:
+                limit = sum(self.problem.terms(state).values()) - 1
+            if run.impossible or (limit is not None and max(bound, self.floor) > limit) or self.engine.halted:
                 break
-        return state, floor if math.isinf(floor) else math.ceil(floor - 1e-6)
+        return state
 
     def _accept(self, rough: State) -> Candidate | None:
         problem, spec = self.problem, self.problem.task.spec

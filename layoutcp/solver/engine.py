@@ -11,11 +11,16 @@ from ortools.sat.python import cp_model
 
 from layoutcp.solver.program import Program
 
-# One worker keeps results repeatable. The LP and probing cost more than they find in models this small.
-BASE = "num_workers:1 linearization_level:0 cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1"
-PROVE = f"{BASE} optimize_with_core:true"
-IMPROVE = BASE
-POLISH = "num_workers:1 linearization_level:2 cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0"
+# One worker keeps results repeatable. The models are small and already reduced, so presolve, probing, inprocessing
+# and the LP all cost more than they find; and nearly every inequality is a precedence, which the older propagator
+# handles twice as fast.
+_LEAN = (
+    "num_workers:1 cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0 use_sat_inprocessing:false "
+    "transitive_precedences_work_limit:0"
+)
+DESCEND = f"{_LEAN} linearization_level:0 new_linear_propagation:false"
+CLIMB = f"{DESCEND} optimize_with_core:true core_minimization_level:0"
+POLISH = f"{_LEAN} linearization_level:2"
 
 
 @dataclass(frozen=True)

@@ -249,8 +249,8 @@ class Program:
             self._proto.constraints.add().exactly_one.literals.extend([~facing, *members])
         self.pay_by(literals, costs)
 
-    def minimise(self, limit: int | None = None) -> None:
-        """Look for the least cost, of `limit` or less."""
+    def minimise(self, floor: float = 0, limit: int | None = None) -> None:
+        """Look for the least cost, of `limit` or less. Reaching a proven `floor` ends the search."""
         objective = self._proto.objective
         for field in (objective.vars, objective.coeffs, objective.domain):
             field.clear()
@@ -258,7 +258,7 @@ class Program:
         objective.vars.extend([variable for variable, _ in terms])
         objective.coeffs.extend([factor for _, factor in terms])
         objective.offset = self._offset
-        objective.domain.extend((-_HUGE, _HUGE if limit is None else limit - self._offset))
+        objective.domain.extend((int(floor) - self._offset, _HUGE if limit is None else limit - self._offset))
 
     def hint(self, state: State | None) -> None:
         self.cp.clear_hints()

@@ -17,7 +17,7 @@ from layoutcp.solver.outcome import Found
 from layoutcp.solver.problem import Problem, Task
 from layoutcp.solver.states import state_of
 
-CEILINGS = (100, 200, 300, math.inf)
+CEILINGS = (80, 100, 200, 300, math.inf)
 WORK = 0.5  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
 _LEGS, _LOOSENED_LEGS = 5, 7
@@ -31,8 +31,6 @@ class Search:
         """It is proven that there is no further layout."""
         self._lessons = Lessons(walkway, _LEGS)
         self._attempts: dict[float, Attempt] = {}
-        self._floors = dict.fromkeys(CEILINGS, 0.0)
-        """For each tier, a proven floor under the layouts that it still holds."""
         self._bare: Attempt | None = None
 
     @property
@@ -61,8 +59,8 @@ class Search:
         if self._bare is None:
             with self.engine.timing("compiling"):
                 self._bare = Attempt(Problem(self.task, bare=True), Lessons(self.walkway, _LOOSENED_LEGS), self.engine)
-        candidate, floor = self._bare.cheapest(self._earlier, None, self._budget(work, 1))
-        self.exhausted = math.isinf(floor)
+        candidate = self._bare.cheapest(self._earlier, None, self._budget(work, 1))
+        self.exhausted = math.isinf(self._bare.floor)
         return candidate
 
     @property
@@ -98,14 +96,10 @@ class Search:
             problem = attempt.problem
             if best is None and not budget.may_retry:
                 budget = self._budget(WORK, wanted + 0.5)
-            if best is None or self._floors[problem.ceiling] < best.cost:
-                limit = best.cost - 1 if best else None
-                if not math.isinf(self._floors[problem.ceiling]):
-                    candidate, floor = attempt.cheapest(self._earlier, limit, budget)
-                    best = candidate or best
-                    self._floors[problem.ceiling] = max(self._floors[problem.ceiling], floor)
+            attempt.floor = max(attempt.floor, bound)
+            best = attempt.cheapest(self._earlier, best.cost - 1 if best else None, budget) or best
             outside = problem.excluded + problem.unavoidable
-            bound = max(bound, min(self._floors[problem.ceiling], outside))
+            bound = max(bound, min(attempt.floor, outside))
             if self.engine.halted or (best and (bound >= best.cost or budget.used >= 1 or bound < outside)):
                 break
             if best is None and not self.found and (tier == 1 or math.isinf(outside)) and fallback is None:
