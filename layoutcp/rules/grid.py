@@ -20,6 +20,7 @@ from layoutcp.scene import Cast, Piece, Placement, Scene, Selector, Target
 _TRUE = 0.02  # metres by which a piece may miss its place, and
 _DRIFT = 0.0125  # more for each step from the first, since sizes are rounded
 _MOST_SHAPES = 3
+_OFF_CENTRE = 0.5
 
 
 @register_rule
@@ -28,7 +29,7 @@ class Grid(GroupRule):
     """The items share a rotation and stand in `rows` by `columns`, with exact aisles, looking `toward` something."""
 
     kind = "grid"
-    example = "{rule: grid, item: desk, rows: 2, columns: 3, aisle: 0.7, toward: north}"
+    example = "{rule: grid, item: desk, rows: 2, columns: 3, aisle: 0.7, toward: whiteboard}"
     negatable = False
     orders_items = True
 
@@ -37,9 +38,11 @@ class Grid(GroupRule):
     aisle: Length = 0.8
     row_gap: Length = 0.9
     toward: Selector = ()
+    distance: Length = 1.2
+    """The least gap from the front row to what it looks toward."""
 
     def __post_init__(self) -> None:
-        check_lengths(aisle=self.aisle, row_gap=self.row_gap)
+        check_lengths(aisle=self.aisle, row_gap=self.row_gap, distance=self.distance)
         for name, count in (("rows", self.rows), ("columns", self.columns)):
             if count is not None and count < 1:
                 raise ValueError(f"`{name}` must be at least 1, not {count}.")
@@ -113,18 +116,16 @@ class Grid(GroupRule):
     def _looking(self, model: Builder, items: tuple[Piece, ...], poses: tuple[Pose, ...], target: Target) -> Condition:
         """The first piece is in the front row, at its left end."""
         first, seats = items[0], _sit_on(items[0])
-        width = max(pose.right for pose in poses) * TICK
-        half = max(piece.depth for piece in items) / 2 + 2 * CENTIMETRE
-        right = (-first.width / 2 + CENTIMETRE, width + first.width / 2 - CENTIMETRE)
+        middle = max(pose.right for pose in poses) // 2
+        leeway = _leeway(target, middle * TICK) - CENTIMETRE
         ways = []
         for frame in frames_in(model, target):
+            least = ticks_up(self.distance + (max(piece.depth for piece in items) + frame.depth) / 2) + 1
 
-            def at(turn: int, frame: Piece = frame) -> Condition:
+            def at(turn: int, frame: Piece = frame, least: int = least) -> Condition:
                 own, theirs = model.centre(first, turn).seen(turn), model.centre(frame).seen(turn)
-                across, ahead = theirs.left - own.left, (theirs.back - own.back) * (1 if seats else -1)
-                return all_of(
-                    (model.ranged(across, right), ahead >= ticks_up(half), pull(across - ticks(width / 2), 6))
-                )
+                across, ahead = theirs.left - own.left - middle, (theirs.back - own.back) * (1 if seats else -1)
+                return all_of((model.ranged(across, (-leeway, leeway)), ahead >= least, pull(across, 10)))
 
             turned = model.turned_from(frame, first, 180.0 if seats else 0.0, SAME_ANGLE)
             ways.append(all_of((turned, model.by_turn(first, at))))
@@ -150,19 +151,18 @@ class Grid(GroupRule):
         return Reading(bool(shaped) and true and self._looks(scene, items, spots), float(misses.max()))
 
     def _looks(self, scene: Scene, items: list[Placement], spots: np.ndarray) -> bool:
-        """Something named is ahead of the grid, within its width, and looks back at those who sit there."""
-        first = items[0]
+        """Something named is straight ahead of the grid, and looks back at those who sit there."""
+        first, depth = items[0], max(item.piece.depth for item in items)
         ahead = 1 if _sit_on(first.piece) else -1
-        half = max(item.piece.width for item in items) / 2 + CENTIMETRE
-        for frame in (frame for target in self._fronts(scene.cast) for frame in measuring.frames(scene, target)):
-            x, y = first.to_own(frame.position)
-            turned = measuring.angle_between(frame.rotation, first.rotation + 180 * (ahead > 0)) <= SAME_ANGLE
-            if (
-                turned
-                and spots[:, 0].min() - half <= x <= spots[:, 0].max() + half
-                and ahead * y > (ahead * spots[:, 1]).max()
-            ):
-                return True
+        left, right = spots[:, 0].min(), spots[:, 0].max()
+        for target in self._fronts(scene.cast):
+            for frame in measuring.frames(scene, target):
+                x, y = first.to_own(frame.position)
+                gap = ahead * y - (ahead * spots[:, 1]).max() - (depth + frame.piece.depth) / 2
+                turned = measuring.angle_between(frame.rotation, first.rotation + 180 * (ahead > 0)) <= SAME_ANGLE
+                central = abs(x - (left + right) / 2) <= _leeway(target, (right - left) / 2) + CENTIMETRE
+                if turned and central and gap >= self.distance - CENTIMETRE:
+                    return True
         return not self.toward
 
     def describe(self) -> str:
@@ -171,6 +171,11 @@ class Grid(GroupRule):
         toward = f", looking toward {named(self.toward)}" if self.toward else ""
         gaps = f"{metres(self.aisle)} between columns and {metres(self.row_gap)} between rows"
         return f"{named(self.item)} in a grid{shape}, with {gaps}{toward}"
+
+
+def _leeway(target: Target, half_width: float) -> float:
+    """How far the target may be from the grid's centre line. What is built in need only be within its width."""
+    return _OFF_CENTRE if isinstance(target, Piece) else max(_OFF_CENTRE, half_width)
 
 
 def _sit_on(piece: Piece) -> bool:

@@ -111,7 +111,7 @@ class Behind(OnSide):
     """The item meets the strip behind the target, from `min` to `max` away."""
 
     kind = "behind"
-    example = "{rule: behind, item: sideboard, target: sofa, max: 0.1}"
+    example = "{rule: behind, item: floor_lamp, target: armchair, max: 0.1}"
     target_kinds = ("piece", "obstacle")
     sides = ("back",)
     words = "behind"

@@ -173,6 +173,7 @@ RULES = {
         **rng.choice(({}, {"rows": 2}, {"columns": 2}, {"rows": 2, "columns": 3})),
         aisle=0.3,
         row_gap=0.4,
+        distance=rng.choice((0.0, 0.8)),
         toward=rng.choice(((), ("b",), ("window",))),
     ),
     "aligned": lambda rng: r.Aligned(item=rng.choice((("g",), ("a", "b"))), edge=rng.choice(("center", *SIDES))),
