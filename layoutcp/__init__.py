@@ -10,9 +10,11 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from layoutcp.api.batch import batch as batch
     from layoutcp.api.checking import Report as Report
     from layoutcp.api.checking import check as check
     from layoutcp.api.exporting import export as export
+    from layoutcp.api.importing import import_plan as import_plan
     from layoutcp.api.inputs import load_spec as load_spec
     from layoutcp.api.listing import json_schema as json_schema
     from layoutcp.api.listing import list_categories as list_categories
@@ -35,8 +37,10 @@ _HOMES = {
     "Rule": "rules.base",
     "Spec": "spec.brief",
     "SpecError": "errors",
+    "batch": "api.batch",
     "check": "api.checking",
     "export": "api.exporting",
+    "import_plan": "api.importing",
     "iter_layouts": "api.solving",
     "json_schema": "api.listing",
     "list_categories": "api.listing",

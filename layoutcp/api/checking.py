@@ -112,7 +112,7 @@ def check(
             for each in given.layouts
         ]
         widths = [max(given.walkway, NARROW_WALKWAY)]
-    types = asked.room.types or given.room.types
+    types = asked.room.types or given.room.types or _inferred_types(asked)
     widths = [asked.options.walkway] if asked.options.walkway else widths
     reports = (_report(asked, scenes, types, width) for width in widths)
     report = next(reports)
@@ -120,6 +120,14 @@ def check(
         warning = f"The walkways are under {report.walkway:g} m wide, but at least {narrow.walkway:g} m."
         return replace(narrow, warnings=(*narrow.warnings, warning))
     return report
+
+
+def _inferred_types(spec: Spec) -> tuple[str, ...]:
+    """The types that `solve` would take the room for, so that the same packs' rules are measured."""
+    from layoutcp.choose import complete
+    from layoutcp.priors import load_priors
+
+    return complete(replace(spec, suggest=False), load_priors(None))[0].room.types
 
 
 def _blocked(report: Report) -> bool:

@@ -15,6 +15,8 @@ COMMANDS = {
     "solve": "solve",
     "check": "check",
     "export": "export",
+    "import": "import_plan",
+    "batch": "batch",
     "catalog": "catalog",
     "rules": "rules",
     "schema": "schema",

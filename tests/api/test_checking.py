@@ -1,3 +1,5 @@
+import zipfile
+
 import pytest
 
 import layoutcp
@@ -65,6 +67,28 @@ def test_the_walkway_is_the_specs_else_the_results_else_the_widest_default_that_
     assert guarantees(layoutcp.check(tight, data)) == [5]
     assert layoutcp.check(tight, data | {"walkway": 0.5}).ok
     assert guarantees(layoutcp.check(tight | {"solve": {"walkway": 0.6}}, data | {"walkway": 0.5})) == [5]
+
+
+def test_a_room_with_no_type_is_measured_by_the_rules_of_the_likeliest():
+    untyped = furnished()
+    del untyped["room"]["type"]
+    assert layoutcp.check(untyped).layouts[0].rules == layoutcp.check(furnished()).layouts[0].rules
+
+
+def test_a_floor_plan_is_checked_directly_one_room_at_a_time(tmp_path):
+    def room(name, west):
+        corners = (west, 0), (west + 400, 0), (west + 400, 300), (west, 300)
+        return f'<room name="{name}">' + "".join(f'<point x="{x}" y="{y}"/>' for x, y in corners) + "</room>"
+
+    plan = tmp_path / "flat.sh3d"
+    with zipfile.ZipFile(plan, "w") as archive:
+        archive.writestr("Home.xml", f'<home version="7000">{room("Guest Room", 0)}{room("Study", 500)}</home>')
+    with pytest.raises(layoutcp.SpecError, match=r"--room: guest_room, study"):
+        layoutcp.check(plan)
+    with pytest.raises(layoutcp.SpecError, match="Did you mean 'study'"):
+        layoutcp.check(plan, room="stud")
+    (verdict,) = layoutcp.check(plan, room="Guest Room").layouts
+    assert verdict.scene.room.polygon.area == pytest.approx(12)
 
 
 def test_findings_are_marked_on_the_plan(tmp_path):
