@@ -135,5 +135,5 @@ def test_every_category_of_the_catalogue_has_an_activity():
     catalog = shipped_catalog()
     uses = uses_of(catalog)
     served = {kind for kinds in uses.activities.values() for kind in kinds}
-    assert served == set(catalog.categories)
+    assert served == {category.like or category.name for category in catalog}
     assert {*uses.stay, *uses.fetch, *uses.seats} <= served

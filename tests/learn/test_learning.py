@@ -1,5 +1,6 @@
 """`learn` and `priors` as users run them."""
 
+import json
 import xml.etree.ElementTree as ET
 from dataclasses import replace
 
@@ -44,6 +45,22 @@ def test_each_skipped_file_is_named_with_its_reason(folder):
     for name, (_, reason) in UNUSABLE.items():
         assert any(name in line and reason in line for line in learned.skipped), name
     assert learn(folder / "untyped.yaml", room_type="Home Office").priors.types.keys() == {"study"}
+
+
+def test_a_floor_plan_is_learned_from_like_a_spec(tmp_path):
+    def scanned(category, size, x, z, cos=1, sin=0):
+        transform = [cos, 0, -sin, 0, 0, 1, 0, 0, sin, 0, cos, 0, x, size[1] / 2, z, 1]
+        return {"identifier": f"{x} {z}", "category": {category: {}}, "dimensions": size, "transform": transform}
+
+    sides = [(0, -2, 1, 0), (0, 2, -1, 0), (-2, 0, 0, 1), (2, 0, 0, -1)]
+    scan = {
+        "walls": [scanned("wall", [4, 2.5, 0], *side) for side in sides],
+        "objects": [scanned("bed", [1.6, 0.6, 2], 0, -0.95)],
+    }
+    (tmp_path / "scan.json").write_text(json.dumps(scan))
+    learned = learn(tmp_path, room_type="bedroom")
+    assert learned.skipped == ()
+    assert learned.priors.types["bedroom"].sizes("bed").tolist() == [pytest.approx([1.6, 2, 0.6])]
 
 
 def test_the_same_rooms_give_the_same_bytes(folder, tmp_path, capsys):
