@@ -1,22 +1,38 @@
-# Model-written. A desk's front is where its chair stands, so a pupil looks out over its back.
+# Model-written. A desk's front is where its chair stands, so whoever sits there looks out over its back.
 version: 1
 name: classroom
 description: Rows of desks that look at the board, with daylight from the side and the teacher in front.
 room_type: classroom
 rules:
-  - {name: first_row_back_from_board, rule: clearance, item: desk, side: back, min: 2.0, ignore: furniture, weight: 100}
-  - {name: no_window_ahead, rule: not_facing, item: desk, target: [window, door], side: back, weight: 4}
-  - {name: board_ahead, rule: behind, item: whiteboard, target: desk, max: 4.0, weight: 100}
+  # A large class is tiled, with aisles as wide as the room can afford.
+  - name: few_desks_in_rows
+    rule: any_of
+    weight: 100
+    rules:
+      - {rule: count, item: desk, min: 12}
+      - {rule: grid, item: desk, aisle: 0.65, row_gap: 1.15}
+      - {rule: grid, item: desk, aisle: 0, row_gap: 1.15}
+  - {name: desks_turned_to_the_board, rule: relative, item: desk, target: whiteboard, turn: 0, weight: 20}
+  - {name: first_row_back_from_board, rule: clearance, item: desk, side: back, min: 2.1, ignore: furniture, weight: 100}
+  - name: daylight_from_the_side_of_class
+    rule: not
+    weight: 4
+    rules: [{rule: parallel, item: desk, target: window}]
+  - {name: board_ahead, rule: relative, item: whiteboard, target: desk, right: [-1.2, 1.2], forward: [-4.0, -2.0], turn: 0, weight: 100}
   - {name: board_centred, rule: centered, item: whiteboard, target: wall, max: 0.3, weight: 10}
-  - {name: room_at_the_board, rule: clearance, item: whiteboard, side: front, min: 0.6, weight: 40}
-  - {name: teacher_faces_the_class, rule: facing, item: teacher_desk, target: desk, side: back, min: 0.5, max: 2.5, weight: 100}
-  - {name: teacher_by_the_board, rule: near, item: teacher_desk, target: whiteboard, max: 1.6, weight: 30}
+  - {name: room_at_the_board, rule: clearance, item: whiteboard, side: front, min: 0.6, ignore: chair, weight: 40}
+  - {name: teacher_faces_the_class, rule: relative, item: teacher_desk, target: whiteboard, right: [-3.0, 3.0], forward: [1.1, 1.6], turn: 180, weight: 100}
+  - {name: room_before_the_teacher, rule: clearance, item: teacher_desk, side: back, min: 0.55, weight: 30}
+  - name: teacher_to_one_side
+    rule: not
+    weight: 6
+    rules: [{rule: centered, item: teacher_desk, target: whiteboard, max: 1.2}]
 furniture:
-  - {category: desk, count: [4, 48], area: 14, every: 2.6, size: [0.7, 0.5, 0.72]}
+  - {category: desk, count: [4, 48], area: 20, every: 2.4, size: [0.7, 0.5, 0.72]}
   - {category: chair, per: desk, count: 1, size: small}
   - {category: whiteboard, count: 1}
-  - {category: whiteboard, count: 1, area: 60, size: large}
-  - {category: teacher_desk, count: 1}
+  - {category: whiteboard, count: 1, area: 70, size: large}
+  - {category: teacher_desk, count: 1, size: [1.2, 0.6, 0.75]}
   - {category: chair, per: teacher_desk, count: 1, size: small}
   - {category: bookshelf, area: 30}
   - {category: cabinet, area: 50, size: large}

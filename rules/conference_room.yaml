@@ -9,6 +9,7 @@ rules:
   - {name: board_at_the_end, rule: beside, item: whiteboard, target: conference_table, min: 0.8, max: 4.0, weight: 30}
   - {name: board_on_the_axis, rule: centered, item: whiteboard, target: wall, max: 0.3, weight: 8}
   - {name: room_at_the_board, rule: clearance, item: whiteboard, side: front, min: 0.7, weight: 40}
+  - {name: plants_apart, rule: far, item: plant, target: plant, min: 2.0, weight: 6}
 furniture:
   - {category: conference_table, count: 1, size: small}
   - {category: conference_table, count: 1, area: 18}

@@ -5,9 +5,17 @@ description: Many tables in rows, with straight aisles between them.
 room_type: dining_hall
 rules:
   - {name: tables_in_line, rule: parallel, item: dining_table, target: dining_table, weight: 2}
+  # A large hall is tiled, with aisles as wide as it can afford.
+  - name: few_tables_in_a_grid
+    rule: any_of
+    weight: 100
+    rules:
+      - {rule: count, item: dining_table, min: 6}
+      - {rule: grid, item: dining_table, aisle: 0.9, row_gap: 1.85}
+      - {rule: grid, item: dining_table, aisle: 0.65, row_gap: 1.75}
 furniture:
-  - {category: dining_table, count: [2, 80], area: 8, every: 8, size: small}
-  - {category: dining_table, count: [2, 80], area: 90, every: 10}
+  - {category: dining_table, count: [2, 80], area: 18, every: 7, size: small}
+  - {category: dining_table, count: [12, 80], area: 125, every: 11}
   - {category: chair, per: dining_table, count: [2, 6]}
   - {category: sideboard, count: [0, 2], area: 25, every: 70, size: large}
   - {category: water_dispenser, area: 30}

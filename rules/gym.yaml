@@ -9,13 +9,18 @@ rules:
   - {name: weight_bench_heads_a_wall, rule: against_wall, item: weight_bench, side: back, max: 0.3, weight: 100}
   - {name: room_before_weight_bench, rule: clearance, item: weight_bench, side: front, min: 0.8, weight: 100}
   - {name: room_behind_bikes, rule: clearance, item: exercise_bike, side: back, min: 0.6, weight: 100}
+  - {name: treadmills_in_a_row, rule: row, item: treadmill, min: 0.62, max: 1.0, weight: 30}
+  - {name: bikes_in_a_row, rule: row, item: exercise_bike, min: 0.62, max: 1.0, weight: 20}
+  - {name: weight_benches_in_a_row, rule: row, item: weight_bench, min: 0.8, max: 1.4, weight: 20}
+  - {name: equipment_clear_of_doors, rule: far, item: [gym, play], target: door, min: 1.2, weight: 12}
+  - {name: mirror_by_the_weights, rule: near, item: mirror, target: weight_bench, max: 1.5, weight: 6}
   - {name: weights_to_hand, rule: near, item: weight_rack, target: weight_bench, max: 1.2, weight: 10}
   - {name: rest_bench_on_wall, rule: against_wall, item: bench, unless: [sleeping, table], weight: 100}
 furniture:
   - {category: treadmill, count: [1, 6], area: 8, every: 22}
   - {category: weight_bench, count: [0, 3], area: 9, every: 36}
-  - {category: exercise_bike, count: [0, 4], area: 12, every: 26}
-  - {category: weight_rack, area: 14}
+  - {category: exercise_bike, count: [0, 4], area: 18, every: 20}
+  - {category: weight_rack, area: 12}
   - {category: mirror, area: 10, size: large}
   - {category: water_dispenser, area: 25}
   - {category: bench, area: 30, size: large}

@@ -65,9 +65,8 @@ def _suggested(
     def at_home(category: Category) -> bool:
         return any(role(category) in part.repertoire.most for part in parts)
 
-    listed = set(map(role, spec.pieces))
     stocked = {line.category.name for part in parts for line in part.repertoire.lines if line.category}
-    for_activities = [each[0] for each in activities if each and role(each[0]) not in listed]
+    for_activities = [category for each in activities if each for category in _needed_for(each, known)]
     for_rules = [next((c for c in each if c.name in stocked), each[0]) for each in wishes.of_rules(spec)]
     favoured = {name for each in activities for name in [*dict.fromkeys(map(role, filter(at_home, each)))][:_FAVOURED]}
     offers = Exploration(spec, priors, known, parts, favoured).run(for_rules, for_activities)
@@ -76,6 +75,14 @@ def _suggested(
         spec = _warned(spec, "There is nothing to suggest: the catalogue has nothing of the room's type that fits it.")
     packs = (*spec.packs, *_borrowed_packs(spec, known, offers))
     return replace(spec, pieces=(*spec.pieces, *pieces), packs=packs), costs
+
+
+def _needed_for(activity: list[Category], known: Sequence[Repertoire]) -> list[Category]:
+    """The most telling thing that serves it, and those that are as essential where that is: a sofa and a TV stand."""
+    first = activity[0]
+    home = next((each for each in known if role(first) in each.essentials and not each.is_public), None)
+    home = home or next((each for each in known if role(first) in each.essentials), None)
+    return [first, *(category for category in activity if home and role(category) in home.essentials)]
 
 
 def _borrowed_packs(spec: Spec, known: Sequence[Repertoire], offers: Sequence[Offer]) -> Iterator[Pack]:

@@ -14,7 +14,9 @@ from layoutcp.scene import Category, Piece
 from layoutcp.spec.brief import Spec, Stock
 from layoutcp.spec.limits import MOST_PIECES
 
-FULLEST = 0.5  # of the floor: more than this seldom leaves a way through
+_FULLEST = 0.5  # of the floor: more than this seldom leaves a way through
+_FULL = 0.38  # and from this on, only essentials and small things are added
+_SMALL = 0.3  # square metres
 _OFTEN = 0.3  # of the learned rooms must have a kind for that alone to suggest it
 _SLACK = 0.04  # over the occupancy of similar rooms
 _DEEPEST = 4  # a lamp on a side table by an armchair by a sofa
@@ -123,23 +125,25 @@ class Exploration:
     def _occupancy(self, part: Part) -> float:
         learned = part.repertoire.learned
         if learned is None or self.spec.prior_weights.get("occupancy", 1.0) == 0:
-            return FULLEST
+            return _FULL
         return learned.target_occupancy(self.spec.room) + _SLACK
 
     def _has_room(self, group: list[Offer]) -> bool:
-        """Kinds that the data lacks come on top of its occupancy: rooms scanned without wardrobes still have them."""
+        """What the list has and the data lacks comes on top: rooms recorded without wardrobes still have them."""
         first, added = group[0], [offer.piece for offer in group]
         part, learned = first.part, first.part.repertoire.learned
         if first.urgency >= Urgency.ASKED and first.copy == 1:
             return True
-        if _floor_taken(added) and _floor_taken([*self._pieces, *added]) > FULLEST * self.spec.room.floor.area:
+        taken = _floor_taken(added)
+        fullest = _FULLEST if taken < _SMALL or first.urgency >= Urgency.ESSENTIAL else _FULL
+        if taken and _floor_taken(self._pieces) + taken > fullest * self.spec.room.floor.area:
             return False
-        # The data's small things follow no rule, and take next to no floor.
-        if learned is None or first.urgency > Urgency.EXTRA or first.piece.kind not in learned.kinds:
+        if taken < _SMALL or learned is None or first.urgency > Urgency.EXTRA:
             return True
+        unseen = part.repertoire.most.keys() - learned.kinds
         own = [*part.pieces, *(offer.piece for offer in self.taken if offer.part is part), *added]
-        filled = _floor_taken(piece for piece in own if piece.kind in learned.kinds)
-        return _floor_taken(added) < 0.3 or filled <= self._fullest[part] * part.area
+        filled = _floor_taken(piece for piece in own if role(piece) not in unseen)
+        return first.line.role in unseen or filled <= self._fullest[part] * part.area
 
     def _standing_alone(self, part: Part) -> Iterator[Offer]:
         own = part.repertoire

@@ -46,8 +46,12 @@ class Line:
         stock = self.stock
         if area < stock.area:
             return stock.least
-        earned = stock.most if stock.every is None else 1 + math.floor((area - stock.area) / stock.every)
-        return min(max(earned, stock.least), stock.most)
+        if stock.every is None:
+            return stock.most
+        earned = max(stock.least, 1) + math.floor((area - stock.area) / stock.every)
+        # Many like pieces come in numbers that make full rows.
+        step = 4 if earned >= 8 else 2 if earned >= 3 and stock.least > 1 else 1
+        return max(stock.least, min(earned // step * step, stock.most))
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +64,10 @@ class Repertoire:
     @cached_property
     def essentials(self) -> dict[str, int]:
         """The roles that make it this type of room, the main one first, each with the least number."""
-        listed = {line.role: line.stock.least for line in self.lines if line.stock.least and line.parent is None}
+        listed: dict[str, int] = {}
+        for line in self.lines:
+            if line.stock.least and line.parent is None:
+                listed.setdefault(line.role, line.stock.least)
         if listed or self.learned is None:
             return listed
         usual = [kind for kind in self.learned.kinds if self.seen(kind) >= 0.8]

@@ -58,8 +58,9 @@ def zoned(spec: Spec, parts: Sequence[Part], priors: Priors) -> tuple[Spec, Cost
         name = f"{part.repertoire.name}_zone"
         if not spec.cast.targets((name,)) and plan[part].area > 0:
             zones.append(Zone(name, tuple((round(x, 3), round(y, 3)) for x, y in plan[part].exterior.coords[:-1])))
-        if free := [piece for piece in mains[part] if piece.position is None]:
-            whole = len(free) == len(mains[part])
+        defining = [piece for piece in spec.pieces if role(piece) in part.repertoire.essentials]
+        if free := [piece for piece in defining if piece.position is None]:
+            whole = len(free) == len(defining)
             item = tuple(dict.fromkeys(piece.category if whole else piece.id for piece in free))
             rules.append(RuleCost(TERM, Inside(item=item, target=(name,)), round(_POINTS * weight)))
     return replace(spec, room=replace(spec.room, zones=(*spec.room.zones, *zones))), Costs(rules=tuple(rules))

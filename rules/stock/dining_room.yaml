@@ -10,4 +10,4 @@ furniture:
   - {category: plant, count: [0, 2], area: 10, every: 12}
   - {category: cabinet, area: 16, size: large}
   - {category: rug, per: dining_table, area: 18, size: large}
-  - {category: refrigerator, area: 24}
+  - {category: refrigerator, area: 30}

@@ -10,10 +10,12 @@ furniture:
   - {category: rug, per: sofa, area: 10, size: small}
   - {category: rug, per: sofa, area: 18}
   - {category: tv_stand, count: 1}
+  - {category: tv_stand, count: 1, area: 16, size: usual}
+  - {category: tv_stand, count: 1, area: 36, size: large}
   - {category: tv, per: tv_stand, count: 1}
   - {category: floor_lamp, area: 9, size: usual}
   - {category: bookshelf, count: [0, 2], area: 13, every: 17, size: usual}
-  - {category: plant, count: [0, 2], area: 16, every: 20, size: usual}
+  - {category: plant, count: [0, 2], area: 16, every: 34, size: usual}
   - {category: sideboard, area: 28}
   - {category: piano, area: 44}
   - {category: stool, per: piano, count: 1}

@@ -1,5 +1,5 @@
 furniture:
-  - {category: desk, count: [2, 96], area: 5, every: 6}
+  - {category: desk, count: [2, 96], area: 8, every: 5.5}
   - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}
   - {category: monitor, per: desk}
   - {category: filing_cabinet, count: [0, 2], area: 10, every: 40, size: large}

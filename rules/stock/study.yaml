@@ -6,10 +6,12 @@ furniture:
   - {category: monitor, per: desk}
   - {category: table_lamp, per: desk, size: small}
   - {category: bookshelf, count: [0, 2], area: 4, every: 7}
+  - {category: bookshelf, count: [0, 2], area: 18, size: large}
   - {category: armchair, area: 10}
   - {category: side_table, per: armchair, area: 12}
   - {category: table_lamp, per: side_table}
-  - {category: filing_cabinet, area: 7}
+  - {category: filing_cabinet, area: 12}
   - {category: plant, count: [0, 2], area: 9, every: 14}
+  - {category: floor_lamp, area: 18}
   - {category: cabinet, area: 16}
-  - {category: easel, area: 19}
+  - {category: easel, area: 30}
