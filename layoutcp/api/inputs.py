@@ -34,7 +34,7 @@ def load_spec(
 
     The path may also be a floor plan that `layoutcp import` reads; `room` then picks one of its rooms.
     """
-    if isinstance(source, str | os.PathLike) and _is_plan(Path(source)):
+    if isinstance(source, str | os.PathLike) and is_plan(Path(source)):
         source = _import_room(Path(source), room)
     elif room is not None:
         raise SpecError("only a floor plan has rooms to pick from. Leave out --room.", _location(source))
@@ -94,7 +94,7 @@ def _is_result_file(path: Path) -> bool:
     return path.suffix.lower() == ".json" and not {"furniture", *_ROOMPLAN_KEYS} & _top_level(path).keys()
 
 
-def _is_plan(path: Path) -> bool:
+def is_plan(path: Path) -> bool:
     suffix = path.suffix.lower()
     if suffix in (".yaml", ".yml"):
         return False

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from layoutcp.api.inputs import FilePath, _is_plan, load_spec
+from layoutcp.api.inputs import FilePath, is_plan, load_spec
 from layoutcp.errors import NOWHERE, Location, SpecError
 from layoutcp.files import write_atomically
 from layoutcp.priors import Priors, load_priors, save_priors
@@ -81,7 +81,7 @@ def read_corpus(
     on_file: Callable[[int, int], None] | None = None,
 ) -> Iterator[Scene]:
     """The furnished rooms in some folders, read one file at a time."""
-    from layoutcp.learn.corpus import corpus_files, furnished_scenes
+    from layoutcp.learning.corpus import corpus_files, furnished_scenes
 
     room_types = () if room_type is None else read_room_types(Node(room_type, key="type"), shipped_packs())
     files = corpus_files(sources)
@@ -99,7 +99,7 @@ def read_corpus(
 def draw_priors(priors: FilePath | Priors | None, folder: FilePath) -> list[Path]:
     """Draw a priors file, or the shipped priors, as SVG and PNG pages for each type of room. Returns the files."""
     from layoutcp.formats.png import svg_to_png
-    from layoutcp.learn.pictures import pages
+    from layoutcp.learning.pictures import pages
 
     written = []
     for name, svg in pages(priors if isinstance(priors, Priors) else load_priors(priors)):
@@ -109,7 +109,7 @@ def draw_priors(priors: FilePath | Priors | None, folder: FilePath) -> list[Path
 
 
 def _rooms_in(path: Path, catalog: FilePath | None) -> Sequence[Spec]:
-    if os.path.isfile(path) and _is_plan(path):
+    if os.path.isfile(path) and is_plan(path):
         from layoutcp.formats.importing import import_plan
 
         return import_plan(path).rooms

@@ -11,8 +11,8 @@ from layoutcp.api.learning import draw_priors, learn
 from layoutcp.cli import learn as learn_command
 from layoutcp.errors import SpecError
 from layoutcp.files import DATASETS
-from layoutcp.learn import fit
-from layoutcp.learn.pictures import pages
+from layoutcp.learning import fit
+from layoutcp.learning.pictures import pages
 from layoutcp.priors import load_priors
 from layoutcp.scene import Scene
 from layoutcp.spec import furnished_spec, spec_to_yaml

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from layoutcp.errors import SpecError
-from layoutcp.learn import fit
+from layoutcp.learning import fit
 from layoutcp.priors import PRIOR_NAMES, heat_map, load_priors, prior_costs
 from layoutcp.priors.costs import Costs
 from layoutcp.priors.frame import ALIGNMENTS, Frame, aligned_grid, aligned_pose

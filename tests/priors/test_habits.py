@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 import pytest
 import shapely
 
-from layoutcp.learn import fit
+from layoutcp.learning import fit
 from layoutcp.priors import PRIOR_NAMES
 from layoutcp.solver.furnish import furnish
 from layoutcp.spec import load_spec

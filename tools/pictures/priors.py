@@ -4,7 +4,7 @@ from pathlib import Path
 
 from layoutcp.files import write_atomically
 from layoutcp.formats.png import svg_to_png
-from layoutcp.learn.pictures import pages
+from layoutcp.learning.pictures import pages
 from layoutcp.priors import load_priors
 
 IMAGES = Path(__file__).parents[2] / "docs" / "images"

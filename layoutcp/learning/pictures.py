@@ -8,8 +8,8 @@ import networkx
 import numpy as np
 
 from layoutcp.formats.drawing import svg
-from layoutcp.learn.clustering import upright_mask
-from layoutcp.learn.panels import COLUMNS, INK, SIDE, Panel, bars, heat, label, page, piece_outline
+from layoutcp.learning.clustering import upright_mask
+from layoutcp.learning.panels import COLUMNS, INK, SIDE, Panel, bars, heat, label, page, piece_outline
 from layoutcp.priors import Priors, RoomPriors, features
 from layoutcp.priors.examples import OPENING_NODES, Shell, SimilarRooms
 

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from layoutcp.learn.clustering import clustered
-from layoutcp.learn.observing import Observation, observe
-from layoutcp.learn.uses import uses_of
-from layoutcp.learn.weights import contrast, contrastive_divergence
+from layoutcp.learning.clustering import clustered
+from layoutcp.learning.observing import Observation, observe
+from layoutcp.learning.uses import uses_of
+from layoutcp.learning.weights import contrast, contrastive_divergence
 from layoutcp.priors.learned import TABLES, Priors, RoomPriors, Tables, Uses
 from layoutcp.scene import Catalog, Scene
 from layoutcp.spec import shipped_catalog

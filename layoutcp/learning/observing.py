@@ -9,7 +9,7 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from layoutcp.learn.floor import Floor
+from layoutcp.learning.floor import Floor
 from layoutcp.priors import features
 from layoutcp.priors.contents import LEAST_WEIGHT, MOST_BALANCED
 from layoutcp.priors.costs import Floats

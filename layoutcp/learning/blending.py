@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from layoutcp.learn.fitting import add_tables
+from layoutcp.learning.fitting import add_tables
 from layoutcp.priors.learned import Priors, RoomPriors, Tables
 
 BASE_SHARE = 0.25  # where both have data, the base counts as this many rooms for each of one's own, at most
