@@ -1,0 +1,139 @@
+# The words by which an import recognises rooms, layers, doors and furniture. Model-written, in English, German,
+# French, Spanish, Italian, Portuguese and Dutch, with a few in other languages.
+# Letter case, accents, digits, punctuation and a plural s are ignored. `*` stands for any letters, for compound words.
+# Where several match, the longest wins.
+version: 1
+
+rooms:  # room types
+  bedroom: >-
+    bedroom, bed room, bedrm, master, guest room, nursery, kids room, schlaf*, eltern*, kind, kinder*, gast, gaste,
+    gastezimmer, chambre, dormitorio, recamara, camera, cameretta, quarto, slaapkamer, sovrum, sypialnia, спальня, 卧室
+  living_room: >-
+    living, livingroom, lounge, sitting, family room, great room, wohnen, wohnzimmer, wohnraum, wohn, wohnkuche, stube,
+    salon, sejour, sala de estar, estar, soggiorno, salotto, woonkamer, vardagsrum, гостиная, 客厅
+  dining_room: >-
+    dining, diningroom, diner, essen, esszimmer, essplatz, salle a manger, comedor, pranzo, jantar, eetkamer, столовая, 餐厅
+  study: >-
+    study, home office, library, den, arbeit*, bibliothek, despacho, estudio, studeerkamer, werkkamer, кабинет, 书房
+  office: office, buro*, buero*, *buro, bureau, oficina, ufficio, escritorio, kantoor, офис
+  conference_room: conference, meeting, boardroom, besprechung*, sitzung*, konferenz*, reunion*, riunioni, vergader*
+  gym: gym, fitness*, gimnasio, palestra
+  dining_hall: dining hall, canteen, cafeteria, kantine, mensa, cantine, speisesaal
+  classroom: classroom, class room, klassen*, unterricht*, seminar*, salle de classe, aula, klaslokaal
+
+other_rooms:  # not furnished by layoutcp
+  kitchen: kitchen*, pantry, *kuche, *kueche, kochen, cuisine, cocina, cucina, cozinha, keuken, kuchnia, кухня, 厨房
+  bathroom: >-
+    bath*, master bath*, wc, gaste wc, toilet*, restroom, shower, ensuite, en suite, bad, bade*, dusche, salle de bain,
+    salle d eau, sdb, bano, aseo, bagno, banheiro, badkamer, lazienka, ванная, санузел, 卫生间
+  hall: >-
+    hall, hallway, corridor, foyer, lobby, landing, entry, entrance, vestibule, *flur, diele, gang, korridor, eingang,
+    windfang, vorraum, vorplatz, entree, couloir, degagement, palier, pasillo, recibidor, corridoio, ingresso, corredor,
+    hal, overloop, коридор, прихожая
+  stairwell: stair*, lift, elevator, shaft, treppe*, aufzug, schacht, escalier, escalera, scala, escada
+  store: >-
+    utility, laundry, storage, store, closet, master closet, airing, cupboard, plant room, mechanical, garage, cellar,
+    abstell*, reduit, keller*, technik*, lager, hwr, cellier, buanderie, placard, garaje, trastero, ripostiglio, berging
+  outdoor space: >-
+    roof, balcony, terrace, patio, porch, deck, garden, yard, lawn, pool, balkon, terrasse, loggia, dach, garten, balcon,
+    jardin, terraza, balcone, terrazzo, varanda, балкон, 阳台
+
+plain_rooms:  # names that say no more than "room"
+  room: room, *zimmer, raum, piece, habitacion, sala, stanza, kamer, комната
+
+# Room types that furniture gives away. The first line that applies wins; a list needs all its pieces.
+furnished_as:
+  - {types: [living_room, dining_room], has: [sofa, dining_table, chair], unless: [bed, single_bed]}
+  - {types: [bedroom], has: [bed]}
+  - {types: [bedroom], has: [single_bed]}
+  - {types: [bedroom], has: [crib]}
+  - {types: [conference_room], has: [conference_table]}
+  - {types: [living_room], has: [sofa]}
+  - {types: [dining_room], has: [dining_table, chair]}
+  - {types: [study], has: [desk]}
+  - {types: [gym], has: [treadmill]}
+
+openings:
+  window: >-
+    *window*, french window, skylight, velux, *fenster*, *fenetre*, porte fenetre, baie, ventana*, finestr*, janela*,
+    *raam, fonster, okno, окно, 窗
+  door: >-
+    *door*, gate, *tur, *ture, *tuer*, *tor, porte, portail, puerta, porta, *deur, dorr, drzwi, дверь, 门
+
+swings:
+  sliding: >-
+    slid*, pocket, folding, bifold, garage*, roll*, schiebe*, falt*, coulissant*, corredera, scorrevole, correr, schuif*
+  none: >-
+    frame, doorframe, rounddoorframe, opening, arch, archway, doorway, passage, *rahmen, durchgang, zarge, encadrement,
+    cadre, ouverture, marco, telaio
+
+layers:  # of a DXF drawing
+  room: >-
+    room*, space, area, ngf, nrf, hnf, raum*, raeume, zimmer, piece, local, locaux, habitacion*, recinto, locali, stanze,
+    vani, ambiente, ruimte*, outline
+  door: door*, *door, *tuer*, *turen, *ture, tur, porte, puerta, porta, *deur*
+  window: window*, glaz, glazing, win, *fenster*, fenetre*, ventana, finestr*, janela, raam, ramen
+  wall: wall*, partition, *wand, *wande, *waende, mauer*, mur, cloison, muro, pared*, muri, pareti, *wanden
+  fixed: >-
+    obstacle, column, col, pillar, fixture, fixt, pfix, plumb*, sanit*, kitchen*, casework, stair*, strs, shaft, radiator,
+    *stutze*, *stuetze*, kuche*, kueche*, treppe*, schacht*, schaecht*, poteau*, cuisine, escalier, pilar*, cocina
+  furniture: furn*, mobel*, moebel*, *moblierung, mobili*, meuble, mueble, arred*, meubel*
+  other: >-
+    dim, dimension*, title*, ttlb, frame, border, sheet, legend*, grid, zone, gross, site, roof, defpoints, viewport,
+    *bemassung*, plankopf, planrand, rahmen, abzug, massstab, nordpfeil, cotation, cartouche, cota
+
+fixed:  # become obstacles
+  bathroom: >-
+    toilet*, wc, bidet, urinal, bath, bathtub, tub, shower, *basin, lavatory, vanity cabinet, *wanne, dusche, waschbecken,
+    waschtisch, lavabo, baignoire, douche, inodoro, banera, ducha, vasca, doccia, wastafel
+  kitchen: >-
+    sink, stove, oven, cooker, cooktop, hob, range, hood, dishwasher, counter, countertop, counter top, worktop, island,
+    kitchen cabinet, kitchen unit, base cabinet, upper cabinet, hob cabinet, lower cabinet, *spule, *herd, backofen,
+    geschirrspuler, unterschrank, oberschrank, kuchen*, evier, four, cuisiniere, hotte, lave vaisselle, meuble de cuisine,
+    fregadero, horno, lavello, forno
+  other: >-
+    radiator, heater, boiler, fireplace, chimney, column, pillar, stair*, *staircase, railing, washer, dryer, obstacle,
+    washing machine, built in, heizkorper, heizung, kamin*, saule, stutze, *treppe, gelander, waschmaschine, radiateur,
+    cheminee, colonne, poteau, escalier, lave linge, radiador, chimenea, columna, escalera, lavadora, termosifone, camino
+
+trimmings:  # take no floor, and are left out
+  trimming: >-
+    curtain, blind, drape, switch, socket, outlet, spotlight, ceiling, pendant, chandelier, light source, vorhang, gardine,
+    steckdose, lichtquelle, rideau, interrupteur, prise, source lumineuse, cortina, tenda, gordijn
+
+# Beside the catalogue's own names. Of several categories, the one nearest in size is taken.
+furniture:
+  bed single_bed: bed, *bett, lit, cama, letto, sang, lozko, кровать, 床
+  single_bed: bunk bed, loft bed, einzelbett, lit simple, cama individual, letto singolo
+  crib: babybett, gitterbett, berceau, lit bebe, cuna, culla
+  nightstand: >-
+    bedside, table night stand, nachttisch, chevet, table de chevet, table de nuit, mesita de noche, mesilla, comodino,
+    nachtkastje
+  wardrobe: kleiderschrank, penderie, armario, ropero, armadio, guarda roupa, kledingkast, шкаф
+  dresser: kommode, comoda, cassettiera, комод
+  desk: schreibtisch, bureau, escritorio, scrivania, escrivaninha, biurko
+  chair: >-
+    *stuhl, chaise, fauteuil de bureau, silla, sedia, cadeira, *stoel, krzeslo, стул, 椅子
+  stool: "*hocker, tabouret, taburete, sgabello, kruk"
+  bench: bank, sitzbank, banc, banco, panca
+  sofa: sofa bed, sofa chaise, canape, divan, divano, soffa, диван, 沙发
+  corner_sofa: ecksofa, canape d angle
+  armchair: "*sessel, fauteuil, sillon, butaca, poltrona, кресло"
+  coffee_table side_table: >-
+    coffee table, table coffee, couchtisch, table basse, mesa de centro, tavolino, salontafel
+  side_table: beistelltisch, table end, gueridon
+  dining_table: table dining, esstisch, table a manger, mesa de comedor, eettafel
+  dining_table coffee_table side_table desk: table, *tisch, mesa, tavolo, *tafel, bord, стол, 桌子
+  tv_stand: meuble tv, meuble tele, mueble tv, tv mobel, lowboard
+  tv: fernseher, televiseur, televisor, televisore, televisao, телевизор
+  bookshelf wall_shelf: shelf, *regal, bibliotheque, etagere, estanteria, libreria, estante, boekenkast
+  cabinet wardrobe dresser sideboard tv_stand nightstand: storage, *schrank, meuble, mueble, *kast
+  cabinet wardrobe: tall cabinet
+  sideboard: anrichte, aparador, credenza, dressoir
+  piano: klavier, pianoforte
+  refrigerator: kuhlschrank, refrigerateur, frigo*, nevera, geladeira, koelkast, холодильник
+  floor_lamp table_lamp: lamp, *lampe, *leuchte, lampadaire, lampara, lampada
+  plant: "*pflanze, plante, planta, pianta"
+  rug: "*teppich, tapis, alfombra, tappeto, tapete, vloerkleed, ковер"
+  picture: bild, gemalde, tableau, cuadro, quadro, schilderij
+  mirror: "*spiegel, miroir, espejo, specchio, espelho"

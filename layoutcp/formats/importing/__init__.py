@@ -1,0 +1,81 @@
+"""Floor plans from other programs, as a spec for each room.
+
+A reader turns its format into a `Plan`; `rooms.imported` makes specs of that. Readers are loaded on first use.
+"""
+
+import importlib
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from layoutcp.errors import Location, SpecError, missing_extra
+from layoutcp.formats.importing.outcome import Imported
+
+__all__ = ["READERS", "Imported", "import_plan"]
+
+
+@dataclass(frozen=True, slots=True)
+class Reader:
+    description: str
+    module: str
+    most_megabytes: int
+    extra: str | None = None
+    takes_options: bool = False
+
+
+READERS = {
+    ".sh3d": Reader("Sweet Home 3D home", "sh3d", 2000),
+    ".json": Reader("RoomPlan scan", "roomplan", 100),
+    ".dxf": Reader("DXF drawing", "dxf", 200, "dxf", takes_options=True),
+    ".ifc": Reader("IFC model", "ifc", 500, "ifc"),
+}
+
+# What a reader runs into where a value is missing or of the wrong kind.
+_DAMAGE = (ArithmeticError, AttributeError, LookupError, RecursionError, TypeError, ValueError)
+
+
+def import_plan(
+    path: str | os.PathLike[str], *, units: str | None = None, layers: Mapping[str, str | Sequence[str]] | None = None
+) -> Imported:
+    """Read a plan. For DXF, `units` and `layers` (by role: `room`, `door`, `window`, ...) override the guesses."""
+    from layoutcp.formats.importing.rooms import imported
+
+    file = Path(path)
+    try:
+        reader = _reader_for(file)
+        if (units or layers) and not reader.takes_options:
+            raise SpecError(f"units and layers are for DXF only: a {reader.description} has its own. Leave them out.")
+        try:
+            read = importlib.import_module(f"{__name__}.{reader.module}").read
+        except ImportError:
+            if reader.extra is None:
+                raise
+            raise missing_extra(f"Reading {file.suffix}", reader.extra) from None
+        try:
+            plan = read(file, units, layers or {}) if reader.takes_options else read(file)
+        except SpecError:
+            raise
+        except _DAMAGE as error:
+            cause = f"{type(error).__name__}: {str(error)[:100]}"
+            raise SpecError(f"this {reader.description} is damaged ({cause}). Save or export it again.") from None
+        return imported(plan, file)
+    except OSError as error:
+        raise SpecError(f"cannot read it ({error.strerror}). Check the path.", Location(str(file))) from None
+    except SpecError as error:
+        raise SpecError(error.cause, Location(str(file), error.line)) from None
+
+
+def _reader_for(file: Path) -> Reader:
+    size = file.stat().st_size
+    if not file.is_file():
+        raise SpecError("this is not a file. Give the plan's own file.")
+    reader = READERS.get(file.suffix.lower())
+    if reader is None:
+        known = ", ".join(f"{suffix} ({each.description})" for suffix, each in READERS.items())
+        raise SpecError(f"cannot import {file.suffix or 'a file with no suffix'}. Export the plan as one of: {known}.")
+    if size == 0:
+        raise SpecError("the file is empty. Save or export it again.")
+    if size > reader.most_megabytes * 2**20:
+        raise SpecError(f"the file is over the limit of {reader.most_megabytes:,} MB. Export a part of the plan.")
+    return reader

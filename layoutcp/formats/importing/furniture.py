@@ -1,0 +1,226 @@
+"""What stands in a room, sorted into obstacles and pinned pieces."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+import shapely
+
+from layoutcp.formats.importing import words
+from layoutcp.formats.importing.draft import Draft
+from layoutcp.formats.importing.outlines import corners, millimetres, polygons
+from layoutcp.formats.importing.plan import Thing
+from layoutcp.scene import Category, Obstacle, Placement
+from layoutcp.spec import shipped_catalog, traits
+
+_HEADROOM = 1.9
+_ON_THE_FLOOR = 0.05
+_RESTING = 0.1
+_AT_A_WALL = 0.15
+_SMALLEST = 0.03
+_LARGEST = 20.0
+_UNKNOWN_HEIGHT = 0.75
+_BACK_TO_THE_WALL = {"storage", "sleeping", "lounge", "appliance", "instrument"}
+
+
+@dataclass(frozen=True)
+class Contents:
+    obstacles: tuple[Obstacle, ...]
+    placements: tuple[Placement, ...]
+    fittings: frozenset[str]
+    """The kinds of fixed thing that it has, such as `bathroom`."""
+
+
+def contents(draft: Draft) -> Contents:
+    fixed: list[Thing] = []
+    loose: list[tuple[Thing, Category]] = []
+    fittings = set()
+    for thing in draft.things:
+        topic, meaning = _recognise(thing)
+        above = thing.bottom - draft.space.floor
+        if topic == "trimmings" or (above > _HEADROOM and topic != "furniture"):
+            draft.note("Left out, as they take no floor", thing.name)
+        elif thing.fixed or topic == "fixed" or (thing.fixed is False and topic is None and above < 0.5):
+            fixed.append(thing)
+            fittings.add(meaning if topic == "fixed" else "other")
+        elif not _SMALLEST <= max(thing.width, thing.depth, 0) <= _LARGEST or (thing.height or 0) > _LARGEST:
+            draft.note("Left out, as too small or too large for furniture", thing.name)
+        else:
+            loose.append((thing, _category(thing, meaning, draft)))
+
+    standing: list[tuple[Thing, Placement]] = []
+    for index, (thing, category) in sorted(enumerate(loose), key=lambda pair: pair[1][0].bottom):
+        placement = _placement(thing, category, str(index), draft)
+        if placement.elevation > 0:
+            if settled := _settled(thing, placement, [each for _, each in standing], fixed, draft):
+                standing.append((thing, settled))
+        else:
+            standing.append((thing, placement))
+    standing.sort(key=lambda pair: int(pair[1].id))
+
+    parts = [each.id for each in (*draft.doors, *draft.windows)] + [wall.id for wall in draft.walls]
+    parts += ["room", "wall", "door", "window"]
+    placements = _named(_by_neighbours(standing), parts, draft)
+    obstacles = list(_obstacles(fixed, draft))
+    ids = words.distinct((each.id for each in obstacles), [*parts, *(each.id for each in placements)])
+    named = tuple(replace(each, id=name) for each, name in zip(obstacles, ids, strict=True))
+    return Contents(named, placements, frozenset(fittings))
+
+
+def _recognise(thing: Thing) -> tuple[str | None, str]:
+    """The topic and meaning of the first name that has one. A `sofa cushion` is too small to be a sofa."""
+    if thing.category is not None:
+        return "furniture", thing.category
+    for name in (thing.name, *thing.hints):
+        for topic, meaning in words.meanings(name, "furniture", "fixed", "trimmings"):
+            if topic != "furniture":
+                return topic, meaning
+            nearest = min(meaning.split(), key=lambda category: _misfit(thing, category))
+            areas = [width * depth for width, depth, _ in shipped_catalog()[nearest].sizes.values()]
+            if min(areas) / 6 <= thing.width * thing.depth <= max(areas) * 8:
+                return topic, nearest
+    return None, ""
+
+
+def _misfit(thing: Thing, category: str) -> float:
+    """How far its size is from the category's nearest. Height tells the most."""
+
+    def apart(one: float, other: float) -> float:
+        return abs(math.log(max(one, 0.01) / other))
+
+    sides = sorted((thing.width, thing.depth))
+    return min(
+        sum(map(apart, sides, sorted((width, depth)))) + 2 * apart(thing.height or height, height)
+        for width, depth, height in shipped_catalog()[category].sizes.values()
+    )
+
+
+def _category(thing: Thing, meaning: str, draft: Draft) -> Category:
+    catalog = shipped_catalog()
+    if meaning in catalog:
+        return catalog[meaning]
+    name = words.slug(meaning or thing.name.partition(":")[0]) or "piece"
+    name = f"other_{name}" if catalog.find(name) or not name[0].isalpha() else name
+    draft.note("Not recognised, so kept as plain boxes under their own names", name)
+    flat = thing.height is not None and thing.height <= 0.03 and thing.bottom - draft.space.floor < _ON_THE_FLOOR
+    return Category(name, {}, mount="rug" if flat else "floor")
+
+
+def _placement(thing: Thing, category: Category, piece_id: str, draft: Draft) -> Placement:
+    usual = category.sizes.get("usual", (thing.width, thing.depth, _UNKNOWN_HEIGHT))
+    if not thing.front_known and _BACK_TO_THE_WALL.intersection(category.tags):
+        thing = _backed_to_a_wall(thing, usual[0] / usual[1], draft)
+    height = usual[2] if thing.height is None else thing.height
+    width, depth, height = (max(round(side, 3), 0.001) for side in (thing.width, thing.depth, height))
+    size = width, depth, height
+    piece = traits.completed(replace(category, shape=thing.shape or category.shape), size).piece(piece_id, size)
+    elevation = round(thing.bottom - draft.space.floor, 3)
+    if thing.height is None and category.mount == "wall":
+        elevation = piece.elevation or 0.0
+    elif elevation < _ON_THE_FLOOR:
+        elevation = 0.0
+    rotation = round(thing.rotation % 360, 1) % 360
+    return Placement(piece, *millimetres(thing.position, draft.origin), rotation, elevation)
+
+
+def _backed_to_a_wall(thing: Thing, usual_aspect: float, draft: Draft) -> Thing:
+    """The quarter turn that gives it its category's proportions and, if it can, a wall behind it."""
+
+    def oddness(turned: Thing) -> float:
+        back_left, back_right, front_right, front_left = turned.footprint.exterior.coords[:4]
+        back, front = (
+            draft.polygon.exterior.dwithin(shapely.LineString(side).centroid, _AT_A_WALL)
+            for side in ((back_left, back_right), (front_left, front_right))
+        )
+        crosswise = math.log(max(turned.width, 0.01) / max(turned.depth, 0.01)) * math.log(usual_aspect) < -0.1
+        return 3 * crosswise + front - back / 2
+
+    across = replace(thing, width=thing.depth, depth=thing.width)
+    turns = [replace(across if turn % 180 else thing, rotation=thing.rotation + turn) for turn in (0, 180, 90, 270)]
+    if oddness(thing) <= 0:
+        return thing
+    return min(turns, key=oddness)
+
+
+def _settled(
+    thing: Thing, raised: Placement, lower: Sequence[Placement], fixed: list[Thing], draft: Draft
+) -> Placement | None:
+    """A raised piece on what carries it. One that stands on a fixture joins `fixed`; None if it is no piece."""
+    piece, area = raised.piece, raised.footprint.area
+    under = [each for each in lower if each.footprint.intersection(raised.footprint).area >= area / 2]
+    under = [each for each in under if each.piece.mount != "rug"]
+    carriers = [each for each in under if abs(each.top - raised.elevation) <= _RESTING]
+    if carriers and (piece.mount != "wall" or thing.category is None):
+        support = min(carriers, key=lambda each: abs(each.top - raised.elevation))
+        if abs(support.top - raised.elevation) > 0.01:
+            draft.note(f"Raised or lowered by up to {_RESTING:g} m, to rest on the piece below", thing.name)
+        on_top = replace(piece, mount="top") if thing.category is None else piece
+        return replace(raised, piece=on_top, elevation=round(support.top, 3), support=support.id)
+    if thing.category is None:
+        if any(each.elevation < raised.elevation < each.top and each.piece.area > 2 * area for each in under):
+            draft.note("Left out, as they lie in or on another piece", thing.name)
+            return None
+        for fixture in fixed:
+            reaches = thing.bottom <= fixture.bottom + (fixture.height or 0.0) + _RESTING
+            if reaches and fixture.footprint.intersection(thing.footprint).area >= area / 2:
+                draft.note("Kept as obstacles, as they stand on something fixed", thing.name)
+                fixed.append(thing)
+                return None
+    if piece.mount == "wall":
+        return raised
+    if piece.depth <= 0.65 and draft.polygon.exterior.dwithin(thing.footprint, _AT_A_WALL):
+        draft.note("Taken to hang on the wall", thing.name)
+        return replace(raised, piece=replace(piece, mount="wall"))
+    draft.note("Raised, with nothing under them", thing.name)
+    return raised
+
+
+def _by_neighbours(standing: Sequence[tuple[Thing, Placement]]) -> list[tuple[Thing, Placement]]:
+    """A small table or cabinet by a bed is a nightstand, and a cabinet under a television its stand."""
+    beds = [each.footprint for _, each in standing if "sleeping" in each.piece.tags]
+    under_screens = {each.support for _, each in standing if each.piece.kind == "tv"}
+
+    def renamed(thing: Thing, placement: Placement) -> Placement:
+        piece = placement.piece
+        if thing.category is not None or shipped_catalog().find(thing.name) == shipped_catalog()["nightstand"]:
+            return placement
+        if piece.id in under_screens and piece.kind in ("cabinet", "sideboard", "dresser"):
+            kind = "tv_stand"
+        elif piece.kind in ("side_table", "nightstand") and placement.elevation == 0:
+            kind = "nightstand" if any(bed.dwithin(placement.footprint, 0.3) for bed in beds) else "side_table"
+        else:
+            return placement
+        return replace(placement, piece=shipped_catalog()[kind].piece(piece.id, piece.size))
+
+    return [(thing, renamed(thing, placement)) for thing, placement in standing]
+
+
+def _named(standing: Sequence[tuple[Thing, Placement]], taken: Sequence[str], draft: Draft) -> tuple[Placement, ...]:
+    wanted = (words.slug(thing.id or "") or placement.piece.category for thing, placement in standing)
+    ids = dict(zip((placement.id for _, placement in standing), words.distinct(wanted, taken), strict=True))
+    for thing, placement in standing:
+        known = shipped_catalog().categories.get(placement.piece.category)
+        if known and thing.category is None and shipped_catalog().find(thing.name) != known:
+            draft.note("Categories guessed from name and size", f"{thing.name[:40]} as {known.name}")
+        if not thing.front_known and placement.piece.symmetry == 1:
+            draft.note("The file marks no front, so check the rotation of", ids[placement.id])
+        if thing.height is None:
+            draft.note("The file gives no height, so a usual one is taken for", ids[placement.id])
+    return tuple(
+        replace(each, piece=replace(each.piece, id=ids[each.id]), support=ids.get(each.support or ""))
+        for _, each in standing
+    )
+
+
+def _obstacles(fixed: Sequence[Thing], draft: Draft) -> Iterator[Obstacle]:
+    for thing in fixed:
+        top = draft.height if thing.height is None else round(thing.bottom - draft.space.floor + thing.height, 3)
+        inside = polygons(shapely.make_valid(thing.footprint).intersection(draft.polygon))
+        outlines = [outline for part in inside if (outline := corners(part, draft.origin))]
+        if top <= _ON_THE_FLOOR or not outlines:
+            draft.note("Left out, as they take no floor", thing.name)
+        elif inside[0].area > 0.9 * draft.polygon.area:
+            draft.note("Left out, as they would fill the room", thing.name)
+        else:
+            name = words.slug(thing.name.partition(":")[0]) or "fixture"
+            yield from (Obstacle(name, outline, top if top < draft.height else None) for outline in outlines)

@@ -1,0 +1,87 @@
+"""Outlines: mended, made short, and found between walls."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import shapely
+
+from layoutcp.formats.importing.plan import Opening
+from layoutcp.scene import Point
+from layoutcp.spec.limits import MOST_POINTS
+
+_STRAIGHT = 0.0015
+_CRACK = 0.02
+_SMALLEST_ENCLOSURE = 1.0
+
+
+def polygons(shape: shapely.Geometry) -> list[shapely.Polygon]:
+    """The areas in any shape, largest first."""
+    parts = shapely.get_parts(shapely.get_parts(shape))
+    return sorted((part for part in parts if part.geom_type == "Polygon" and part.area > 0), key=lambda p: -p.area)
+
+
+def area_within(points: Sequence[Sequence[float]]) -> shapely.Geometry:
+    """What a ring of points encloses, even if it crosses itself."""
+    if len(points) < 3:
+        return shapely.Polygon()
+    return shapely.make_valid(shapely.Polygon(points), method="structure", keep_collapsed=False)
+
+
+def opened(shape: shapely.Geometry, width: float) -> shapely.Geometry:
+    """Without the parts that are thinner than `width`."""
+    return shape.buffer(-width / 2, join_style="mitre").buffer(width / 2, join_style="mitre")
+
+
+def closed(shape: shapely.Geometry, width: float) -> shapely.Geometry:
+    """With the cracks filled that are thinner than `width`."""
+    return shape.buffer(width / 2, join_style="mitre", cap_style="square").buffer(-width / 2, join_style="mitre")
+
+
+def millimetres(point: Sequence[float], origin: Point = (0.0, 0.0)) -> Point:
+    return round(float(point[0] - origin[0]), 3) + 0.0, round(float(point[1] - origin[1]), 3) + 0.0
+
+
+def corners(polygon: shapely.Polygon, origin: Point) -> tuple[Point, ...]:
+    """A simple outline in whole millimetres, counter-clockwise from the south-west. Empty if nothing is left."""
+    shell = shapely.transform(shapely.Polygon(polygon.exterior), lambda points: points - origin)
+    tolerance = _STRAIGHT
+    while len((simple := shell.simplify(tolerance)).exterior.coords) > MOST_POINTS:
+        tolerance *= 2
+    parts = polygons(shapely.set_precision(simple, 0.001))
+    if not parts:
+        return ()
+    ring = [millimetres(point) for point in shapely.orient_polygons(parts[0].simplify(1e-6)).exterior.coords[:-1]]
+    first = min(range(len(ring)), key=lambda index: (round(sum(ring[index]), 2), ring[index][1]))
+    return tuple(ring[first:] + ring[:first])
+
+
+def enclosures(walls: Iterable[shapely.Geometry], openings: Iterable[Opening] = ()) -> list[shapely.Polygon]:
+    """The floors that walls close in, with their doors and windows shut."""
+    shapes = [*walls, *(opening.box(0.001) for opening in openings)]
+    solid = shapely.union_all(shapely.buffer(shapes, _CRACK, join_style="mitre", cap_style="square"))
+    if solid.is_empty:
+        return []
+    outside = solid.envelope.buffer(1.0)
+    floors = [part for part in polygons(outside.difference(solid)) if not part.intersects(outside.exterior)]
+    # The hollow of a wall that is drawn as two lines is closed in too, but nobody could stand in it.
+    wide = [floor for floor in floors if floor.area >= _SMALLEST_ENCLOSURE and not floor.buffer(-0.3).is_empty]
+    return in_reading_order(floor.buffer(_CRACK, join_style="mitre") for floor in wide)
+
+
+def in_reading_order(shapes: Iterable[shapely.Polygon]) -> list[shapely.Polygon]:
+    return sorted(shapes, key=lambda shape: (-round(shape.bounds[3]), shape.bounds[0]))
+
+
+def rectangle(shape: shapely.Geometry) -> tuple[Point, float, float, float]:
+    """The centre, the long side's direction in radians, the length and the breadth of the least box round a shape."""
+    box = shapely.get_coordinates(shapely.oriented_envelope(shape))
+    if len(box) < 4:
+        box = box[[0, -1, -1]]
+    sides = sorted((box[1] - box[0], box[2] - box[1]), key=lambda side: -math.hypot(*side))
+    x, y = (box[0] + box[2]) / 2
+    return (float(x), float(y)), math.atan2(sides[0][1], sides[0][0]), math.hypot(*sides[0]), math.hypot(*sides[1])
+
+
+def ends(centre: Sequence[float], angle: float, length: float) -> tuple[Point, Point]:
+    dx, dy = math.cos(angle) * length / 2, math.sin(angle) * length / 2
+    return (centre[0] - dx, centre[1] - dy), (centre[0] + dx, centre[1] + dy)

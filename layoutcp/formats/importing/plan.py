@@ -1,0 +1,143 @@
+"""A whole plan, as every reader hands it over: in metres, x east, y north, and heights above one datum."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+import shapely
+
+from layoutcp.errors import SpecError
+from layoutcp.scene import Piece, Placement, Point, Room
+from layoutcp.scene.piece import Shape
+
+FARTHEST = 1e10
+"""Beyond map coordinates in millimetres."""
+MOST_ROOMS = 2_000
+MOST_PARTS = 20_000
+STEP = 0.35
+"""Floors no further apart than this are on one level."""
+
+Leaf = Literal["hinged", "sliding", "none", "unknown"]
+
+
+@dataclass(frozen=True)
+class Space:
+    polygon: shapely.Geometry
+    name: str = ""
+    floor: float = 0.0
+    height: float = Room.height
+    level: str = ""
+
+
+@dataclass(frozen=True)
+class Opening:
+    """A door or a window, along the middle of its frame. A hinge is at `start`."""
+
+    kind: Literal["door", "window"]
+    start: Point
+    end: Point
+    depth: float = 0.0
+    bottom: float | None = None
+    """None in a flat drawing."""
+    height: float | None = None
+    leaf: Leaf = "unknown"
+    opens: Point | None = None
+    """The direction in which a hinged leaf leaves the wall."""
+    name: str = ""
+
+    @cached_property
+    def line(self) -> shapely.LineString:
+        return shapely.LineString([self.start, self.end])
+
+    def box(self, margin: float) -> shapely.Polygon:
+        return self.line.buffer(self.depth / 2 + margin, cap_style="flat")
+
+
+@dataclass(frozen=True)
+class Thing:
+    """Furniture or a fixture, posed as a piece is."""
+
+    name: str
+    position: Point
+    rotation: float
+    width: float
+    depth: float
+    height: float | None = None
+    bottom: float = 0.0
+    hints: tuple[str, ...] = ()
+    """Other names for it, to be tried if its own says nothing."""
+    fixed: bool | None = None
+    """True: certainly built in. None: for its name to tell. False: built in unless its name says what it is."""
+    outline: shapely.Polygon | None = None
+    front_known: bool = True
+    shape: Shape | None = None
+    id: str | None = None
+    category: str | None = None
+    """Given only by files that layoutcp wrote."""
+
+    @cached_property
+    def footprint(self) -> shapely.Polygon:
+        if self.outline is not None:
+            return self.outline
+        return Placement(Piece("", "", self.width, self.depth, 0), *self.position, self.rotation).footprint
+
+    @classmethod
+    def built_in(cls, name: str, outline: shapely.Polygon, height: float | None = None, bottom: float = 0.0) -> "Thing":
+        west, south, east, north = outline.bounds
+        middle = (west + east) / 2, (south + north) / 2
+        return cls(name, middle, 0.0, east - west, north - south, height, bottom, fixed=True, outline=outline)
+
+
+@dataclass(frozen=True)
+class Barrier:
+    """A wall from above: an area, or in a drawing a mere line."""
+
+    shape: shapely.Geometry
+    bottom: float = 0.0
+    top: float = Room.height
+
+    def stands_on(self, floor: float) -> bool:
+        return self.bottom < floor + 1.0 and self.top > floor + STEP
+
+
+@dataclass(frozen=True)
+class Label:
+    text: str
+    at: Point
+    floor: float = 0.0
+
+
+@dataclass
+class Plan:
+    spaces: list[Space] = field(default_factory=list)
+    openings: list[Opening] = field(default_factory=list)
+    things: list[Thing] = field(default_factory=list)
+    walls: list[Barrier] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def number(value: Any) -> float:
+    """A number from a file, refused unless geometry can be done with it."""
+    found = float(value)
+    if not math.isfinite(found) or abs(found) > FARTHEST:
+        raise SpecError(f"the plan holds the impossible number {found:g}. Mend it in the program that it came from.")
+    return found
+
+
+def check_count(count: int, what: str, limit: int = MOST_PARTS) -> None:
+    if count > limit:
+        raise SpecError(f"the plan has more {what} than the limit of {limit:,}. Export a part of it.")
+
+
+def shown(text: str) -> str:
+    """A file's text, fit for one line of a note."""
+    return " ".join("".join(letter if letter.isprintable() else " " for letter in text[:80]).split())
+
+
+def listed(names: Iterable[str]) -> str:
+    counts = Counter(shown(name) or "unnamed" for name in names)
+    return ", ".join(name if count == 1 else f"{name} (x{count})" for name, count in counts.items())

@@ -1,0 +1,211 @@
+"""From a whole plan to a spec for each of its rooms."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import shapely
+
+from layoutcp.errors import SpecError
+from layoutcp.formats.importing import words
+from layoutcp.formats.importing.draft import Draft
+from layoutcp.formats.importing.furniture import Contents, contents
+from layoutcp.formats.importing.openings import open_up, place_openings
+from layoutcp.formats.importing.outcome import Imported, ImportedRoom
+from layoutcp.formats.importing.outlines import corners, millimetres, opened, polygons
+from layoutcp.formats.importing.plan import MOST_ROOMS, STEP, Plan, Space, Thing, check_count, listed, shown
+from layoutcp.scene import Room, Scene
+from layoutcp.spec import furnished_spec, parse_spec, spec_to_yaml
+from layoutcp.spec.limits import MOST_METRES, MOST_PIECES
+
+_NARROWEST = 0.3
+_LINING = 0.2
+"""A wall that reaches no further than this into an outline is that outline's own wall."""
+_SMALLEST_HABITABLE = 5.0
+_LARGEST_STUDY = 25.0
+_ROOM_TOPICS = ("rooms", "other_rooms", "plain_rooms")
+
+
+def imported(plan: Plan, file: Path) -> Imported:
+    check_count(len(plan.spaces), "rooms", MOST_ROOMS)
+    check_count(len(plan.openings) + len(plan.things), "objects")
+    notes = list(plan.notes)
+    drafts = [draft for space in plan.spaces for draft in _drafts(space, notes)]
+    _need_rooms(drafts, notes)
+    astray = place_openings(plan.openings, drafts)
+    if astray:
+        notes.append(f"Left out, as they lie on no room's outline: {listed(x.name or x.kind for x in astray)}.")
+    open_up(drafts, plan.walls)
+    _share_out(plan, drafts, notes)
+    _add_inner_walls(plan, drafts)
+
+    furnished = [contents(draft) for draft in drafts]
+    titles = [_title(draft) for draft in drafts]
+    uses = [_use(*each) for each in zip(drafts, titles, furnished, strict=True)]
+    stems = (
+        words.slug(title) or "_".join(types) or other or "room"
+        for title, (types, other) in zip(titles, uses, strict=True)
+    )
+    rooms = []
+    for draft, name, held, (types, other) in zip(drafts, words.distinct(stems), furnished, uses, strict=True):
+        habitable = bool(types) or (other is None and draft.polygon.area >= _SMALLEST_HABITABLE)
+        try:
+            rooms.append(_finished(draft, name, held, types, habitable, file, notes))
+        except SpecError as error:
+            notes.append(f"Left out {name}, as no spec can hold it: {error.cause}")
+    _need_rooms(rooms, notes)
+    doors = [each for each in plan.openings if each.kind == "door"]
+    doorless = sum(door.leaf == "none" for door in doors)
+    found = {
+        "doors": len(doors) - doorless,
+        "openings": doorless,
+        "windows": len(plan.openings) - len(doors),
+        "furniture": sum(thing.outline is None for thing in plan.things),
+        "structures": sum(thing.outline is not None for thing in plan.things),
+    }
+    return Imported(tuple(rooms), tuple(notes), found)
+
+
+def _need_rooms(rooms: Sequence[object], notes: Sequence[str]) -> None:
+    if not rooms:
+        advice = "Draw the rooms, or close the walls round them, and check the plan's units."
+        raise SpecError(" ".join(["found no room to import.", *notes[-3:], advice]))
+
+
+def _drafts(space: Space, notes: list[str]) -> Iterator[Draft]:
+    parts = polygons(space.polygon)
+    called = f"the room {shown(space.name)!r}" if space.name else "a room"
+    if not parts:
+        notes.append(f"Left out {called}, which has no area.")
+    for index, part in enumerate(parts):
+        west, south, east, north = part.bounds
+        size = f"{east - west:.3g} by {north - south:.3g} m"
+        if max(east - west, north - south) > MOST_METRES:
+            notes.append(f"Left out {called} of {size}, over the limit of {MOST_METRES:g} m across.")
+        elif min(east - west, north - south) < _NARROWEST or not (outline := corners(part, (west, south))):
+            if index == 0 or part.area > 0.01:
+                notes.append(f"Left out {'a part of ' if index else ''}{called} of {size}, too small to furnish.")
+        else:
+            draft = Draft(space, (west, south), outline)
+            if not 1.0 <= space.height <= 50:
+                draft.space = replace(space, height=Room.height)
+                draft.note(f"Its height of {space.height:.3g} m is unlikely, so {Room.height} m is taken")
+            if index:
+                draft.note("This is a detached part of a larger room")
+            holes = (shapely.Polygon(ring) for ring in part.interiors)
+            draft.things += [Thing.built_in("void", hole, None, space.floor) for hole in holes if hole.area > 1e-3]
+            yield draft
+
+
+def _share_out(plan: Plan, drafts: Sequence[Draft], notes: list[str]) -> None:
+    """Each thing goes to the room that holds most of it, and each label to the smallest room round it."""
+    rooms = shapely.STRtree([draft.polygon for draft in drafts])
+    outside = []
+    for thing in plan.things:
+        footprint = shapely.make_valid(thing.footprint)
+        near = (drafts[index] for index in sorted(rooms.query(footprint, "dwithin", 0.05)))
+        level = [each for each in near if -STEP <= thing.bottom - each.space.floor <= each.space.height + STEP]
+        top_floor = max((each.space.floor for each in level), default=0.0)
+        shares = {
+            each: each.polygon.intersection(footprint).area / (footprint.area or 1.0)
+            for each in level
+            if each.space.floor > top_floor - 2 * STEP
+        }
+        home = max(shares, key=lambda each: (round(shares[each], 2), -each.polygon.area), default=None)
+        if home is None or shares[home] < (0.01 if thing.fixed else 0.2):
+            outside.append(thing.name)
+            continue
+        for draft in [each for each in shares if each is home or (thing.fixed and shares[each] > 0.1)]:
+            draft.things.append(thing)
+            check_count(len(draft.things), "objects in one room", MOST_PIECES)
+    if outside:
+        notes.append(f"Left out, as they stand in no room: {listed(outside)}.")
+    for label in plan.labels:
+        around = (drafts[index] for index in sorted(rooms.query(shapely.Point(label.at), "intersects")))
+        if level := [each for each in around if abs(each.space.floor - label.floor) < STEP]:
+            min(level, key=lambda each: each.polygon.area).labels.append(shown(label.text))
+
+
+def _add_inner_walls(plan: Plan, drafts: Sequence[Draft]) -> None:
+    """Walls that stand within an outline become obstacles, with their doorways left open."""
+    walls = [wall for wall in plan.walls if wall.shape.area > 0]
+    solid = shapely.STRtree([wall.shape for wall in walls])
+    for draft in drafts:
+        floor, core = draft.space.floor, draft.polygon.buffer(-_LINING, join_style="mitre")
+        near = [walls[index] for index in sorted(solid.query(draft.polygon, "intersects"))]
+        standing = [wall.shape for wall in near if wall.stands_on(floor)]
+        inner = shapely.union_all([shape for shape in standing if shape.intersects(core)])
+        doors = [each for each in plan.openings if each.kind == "door" and abs((each.bottom or 0) - floor) < 1]
+        doorways = shapely.union_all([door.box(_LINING) for door in doors if door.line.intersects(draft.polygon)])
+        taken = shapely.union_all([thing.footprint for thing in draft.things if thing.name == "void"])
+        for part in polygons(opened(inner.intersection(draft.polygon).difference(doorways).difference(taken), 0.01)):
+            # An obstacle has no holes, so a ring of walls is cut in two.
+            west, south, east, north = part.bounds
+            cut = (
+                shapely.box(west, south, shapely.Polygon(part.interiors[0]).centroid.x, north)
+                if part.interiors
+                else part
+            )
+            for half in (*polygons(part.intersection(cut)), *polygons(part.difference(cut))):
+                draft.things.append(Thing.built_in("partition", half, None, floor))
+                draft.note("Walls that stand inside the outline are obstacles named `partition`")
+
+
+def _title(draft: Draft) -> str:
+    """The room's own name, or else the labels in it that name rooms, or else one that could be a name."""
+    if words.slug(draft.space.name):
+        return draft.space.name
+    meant = {label: words.meanings(label, *_ROOM_TOPICS, "furniture", "fixed") for label in draft.labels}
+    names = [label for label, found in meant.items() if found and found[0][0] in _ROOM_TOPICS and len(label) <= 40]
+    others = [label for label, found in meant.items() if not found and _could_be_a_name(label)]
+    title = " / ".join(names[:3] or others[:1])
+    if title:
+        draft.note("Named after the text in it", title)
+    return title
+
+
+def _could_be_a_name(label: str) -> bool:
+    letters = sum(letter.isalpha() for letter in label)
+    return label[:1].isalpha() and 3 <= letters <= 30 and letters > 0.7 * len(label) and "_" not in label
+
+
+def _use(draft: Draft, title: str, held: Contents) -> tuple[tuple[str, ...], str | None]:
+    """Its room types, or else what other kind of room it is."""
+    found = words.meanings(title, *_ROOM_TOPICS)
+    types = sorted((meaning for topic, meaning in found if topic == "rooms"), key=lambda each: each != "living_room")
+    other = next((meaning for topic, meaning in found if topic == "other_rooms"), None)
+    if types and other not in ("bathroom", "store", "outdoor space"):
+        small = draft.polygon.area <= _LARGEST_STUDY
+        return tuple(dict.fromkeys("study" if each == "office" and small else each for each in types)), None
+    if other is None:
+        if guessed := words.types_by_furniture({each.piece.kind for each in held.placements}):
+            draft.note("Its type is guessed from its furniture")
+            return guessed, None
+        if draft.polygon.area < 15:
+            other = next((kind for kind in ("bathroom", "kitchen") if kind in held.fittings), None)
+    if other is None:
+        draft.note("Nothing tells its type: give `room.type`, or it is inferred")
+    else:
+        draft.note("It has no type, as layoutcp has no rules for this kind of room", other)
+    return (), other
+
+
+def _finished(
+    draft: Draft, name: str, held: Contents, types: tuple[str, ...], habitable: bool, file: Path, notes: Sequence[str]
+) -> ImportedRoom:
+    """Written out and read back, so that the spec is exactly what its file gives."""
+    if not draft.doors:
+        draft.note("No door was found: add one, or walkways start anywhere")
+    room = Room(draft.outline, types, draft.height, tuple(draft.doors), tuple(draft.windows), held.obstacles)
+    spec = replace(furnished_spec(Scene(room, held.placements)), name=name, suggest=not held.placements)
+    origin, level = millimetres(draft.origin), shown(draft.space.level)
+    heading = (
+        f"Imported from {shown(file.name)}{f', {level}' if level else ''}: {room.polygon.area:.2f} m². "
+        f"In metres; [0, 0] is the plan's [{origin[0]}, {origin[1]}]."
+    )
+    remarks = [*(f"- {note}" for note in draft.notes), *(f"- Whole plan: {note}" for note in notes)]
+    lines = [line for text in (heading, *remarks) for line in textwrap.wrap(text, 118, subsequent_indent="  ")]
+    text = "".join(f"# {line}\n" for line in lines) + spec_to_yaml(spec)
+    read = parse_spec(text, f"{name}.yaml")
+    return ImportedRoom(replace(read, source=str(file), warnings=tuple(draft.notes)), text, level, origin, habitable)

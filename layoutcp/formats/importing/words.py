@@ -1,0 +1,92 @@
+"""What the names in a plan mean, by the word lists of `datasets/import_names.yaml`."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterable
+from functools import cache, lru_cache
+from typing import Any
+
+import yaml
+
+from layoutcp.files import DATASETS
+from layoutcp.spec import shipped_catalog
+
+_RESERVED_FILES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
+
+
+@lru_cache(maxsize=4096)
+def meanings(text: str, *topics: str) -> tuple[tuple[str, str], ...]:
+    """The (topic, meaning) pairs in a text, longest words first. Words within a longer match do not count."""
+    words = _words(text)
+    matches = [
+        (-len(phrase.replace("*", "")), -match.end(), match.start(), topic, meaning)
+        for topic in topics
+        for phrase, pattern, meaning in _phrases(topic)
+        if (match := pattern.search(words))
+    ]
+    found: dict[tuple[str, str], None] = {}
+    taken: set[int] = set()
+    for _, end, start, topic, meaning in sorted(matches, key=lambda match: match[:2]):
+        if taken.isdisjoint(range(start, -end)):
+            taken.update(range(start, -end))
+            found[topic, meaning] = None
+    return tuple(found)
+
+
+def meaning(topic: str, *texts: str) -> str | None:
+    """The meaning of the first text that has one."""
+    return next((found for text in texts for _, found in meanings(text, topic)), None)
+
+
+def types_by_furniture(kinds: Collection[str]) -> tuple[str, ...]:
+    for line in _data()["furnished_as"]:
+        if all(kind in kinds for kind in line["has"]) and not any(kind in kinds for kind in line.get("unless", ())):
+            return tuple(line["types"])
+    return ()
+
+
+def slug(text: str) -> str:
+    """Lower-case letters, digits and underscores: safe as an id, and as a file name on any system."""
+    plain = re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", text[:200]).casefold())[:48].strip("_")
+    return f"{plain}_room" if _RESERVED_FILES.fullmatch(plain) else plain
+
+
+def distinct(names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
+    """The names in order, those that occur more than once or are taken being numbered."""
+    wanted = list(names)
+    used = {name.casefold() for name in taken}
+    folded = [name.casefold() for name in wanted]
+    kept = {name for name in folded if name not in used and folded.count(name) == 1}
+    used |= kept
+    given = []
+    for name in wanted:
+        candidate, count = name, 0
+        while name.casefold() not in kept and (count == 0 or candidate.casefold() in used):
+            count += 1
+            candidate = f"{name}_{count}"
+        used.add(candidate.casefold())
+        given.append(candidate)
+    return given
+
+
+def _words(text: str, keep: str = "") -> str:
+    spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", text[:200])
+    bare = "".join(each for each in unicodedata.normalize("NFKD", spaced) if not unicodedata.combining(each))
+    return " ".join("".join(each if each.isalpha() or each in keep else " " for each in bare.casefold()).split())
+
+
+@cache
+def _data() -> dict[str, Any]:
+    return yaml.safe_load((DATASETS / "import_names.yaml").read_bytes())
+
+
+@cache
+def _phrases(topic: str) -> tuple[tuple[str, re.Pattern[str], str], ...]:
+    phrases = {}
+    if topic == "furniture":
+        phrases = {_words(name): category.name for name, category in shipped_catalog().everyday_names.items()}
+    for found, words in _data()[topic].items():
+        phrases |= {_words(phrase, keep="*"): found for phrase in words.split(",")}
+    return tuple(
+        (phrase, re.compile(r"\b" + phrase.replace("*", r"\w*") + r"s?\b"), found) for phrase, found in phrases.items()
+    )
