@@ -129,7 +129,7 @@ class Roster:
         """End this run's child processes, busy or not."""
         if self._client.status == "running":
             with suppress(OSError):
-                self._client.run(self._dismiss, self._run, on_error="ignore", workers=list(self._threads))
+                self._client.run(self._dismiss, self._run, on_error="ignore")
 
     def _call_roll(self, rehire: bool) -> bool:
         present = self.report_losses()

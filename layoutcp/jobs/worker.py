@@ -147,7 +147,7 @@ class _Child:
             if packet[0] == "started":
                 deadline = None if timeout is None else time.monotonic() + timeout
             elif packet[0] != "message":
-                self._output.truncate(0)
+                self._output.truncate(self._output.seek(0))
                 return packet
             elif on_message is not None:
                 on_message(pickle.loads(packet[1]))
