@@ -9,9 +9,16 @@ rules:
     rule: any_of
     weight: 100
     rules:
-      - {rule: count, item: desk, min: 12}
+      - {rule: count, item: furniture, min: 26}
       - {rule: grid, item: desk, aisle: 0.65, row_gap: 1.15}
       - {rule: grid, item: desk, aisle: 0, row_gap: 1.15}
+      - {rule: grid, item: desk, aisle: 0, row_gap: 1.15, columns: 4}
+  - name: aisles_between_few_desks
+    rule: any_of
+    weight: 16
+    rules:
+      - {rule: count, item: furniture, min: 26}
+      - {rule: grid, item: desk, aisle: 0.65, row_gap: 1.15}
   - {name: desks_turned_to_the_board, rule: relative, item: desk, target: whiteboard, turn: 0, weight: 20}
   - {name: first_row_back_from_board, rule: clearance, item: desk, side: back, min: 2.1, ignore: furniture, weight: 100}
   - name: daylight_from_the_side_of_class

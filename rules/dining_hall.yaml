@@ -10,7 +10,7 @@ rules:
     rule: any_of
     weight: 100
     rules:
-      - {rule: count, item: dining_table, min: 6}
+      - {rule: count, item: furniture, min: 26}
       - {rule: grid, item: dining_table, aisle: 0.9, row_gap: 1.85}
       - {rule: grid, item: dining_table, aisle: 0.65, row_gap: 1.75}
 furniture:

@@ -17,12 +17,14 @@ rules:
   - {name: weights_to_hand, rule: near, item: weight_rack, target: weight_bench, max: 1.2, weight: 10}
   - {name: rest_bench_on_wall, rule: against_wall, item: bench, unless: [sleeping, table], weight: 100}
 furniture:
-  - {category: treadmill, count: [1, 6], area: 8, every: 22}
-  - {category: weight_bench, count: [0, 3], area: 9, every: 36}
-  - {category: exercise_bike, count: [0, 4], area: 18, every: 20}
-  - {category: weight_rack, area: 12}
+  - {category: treadmill, count: 1, size: small}
+  - {category: treadmill, count: [1, 6], area: 14, every: 20}
+  - {category: weight_bench, count: [0, 5], area: 6, every: 36}
+  - {category: exercise_bike, count: [0, 6], area: 2, every: 26}
+  - {category: weight_rack, count: [0, 2], area: 12, every: 90}
   - {category: mirror, area: 10, size: large}
   - {category: water_dispenser, area: 25}
   - {category: bench, area: 30, size: large}
   - {category: cabinet, area: 50, size: large}
   - {category: table_tennis, area: 70}
+  - {category: pool_table, area: 150}

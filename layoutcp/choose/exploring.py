@@ -10,7 +10,7 @@ from layoutcp.choose.repertoire import Line, Repertoire, role
 from layoutcp.choose.sizes import Sizer
 from layoutcp.priors import Priors
 from layoutcp.priors.learned import ALONE
-from layoutcp.scene import Category, Piece
+from layoutcp.scene import Accessory, Category, Piece
 from layoutcp.spec.brief import Spec, Stock
 from layoutcp.spec.limits import MOST_PIECES
 
@@ -54,6 +54,10 @@ class Offer:
     parent: "Offer | Piece | None" = None
     copy: int = 1
     """It is the first, second, ... of its line."""
+
+    @property
+    def base(self) -> Piece | None:
+        return None if self.parent is None else _piece_of(self.parent)
 
     @property
     def lineage(self) -> list["Offer"]:
@@ -147,15 +151,14 @@ class Exploration:
 
     def _standing_alone(self, part: Part) -> Iterator[Offer]:
         own = part.repertoire
-        elsewhere = {other.repertoire.main for other in self.parts} - {own.main}
-        offered = {offer.line.role for offer in self._waiting if offer.parent is None}
         lines = {line.role: line for line in own.lines_for(part.area)}
         accompanying = {line.role for line in own.lines if line.parent}
-        for line in self._learned_lines(part):
-            if line.role not in accompanying:
-                lines.setdefault(line.role, line)
+        lines |= {line.role: line for line in self._learned_lines(part) if line.role not in {*lines, *accompanying}}
+        supplied = {*self._listed, *(offer.line.role for offer in self._waiting if offer.parent is None)}
+        for other in (each.repertoire for each in self.parts if each is not part):
+            supplied |= {other.main or "", *(line.role for line in other.lines if line.parent)} - {own.main}
         for name, line in lines.items():
-            if name not in self._listed and name not in elsewhere and name not in offered:
+            if name not in supplied:
                 count = max(line.count(part.area), self._usual_count(part, line), name in self.favoured)
                 urgency = Urgency.ESSENTIAL if line.stock.least else self._urgency_of(line)
                 yield from self._offers(part, line, count, Urgency.MAIN if name == own.main else urgency)
@@ -188,7 +191,7 @@ class Exploration:
     def _offers(
         self, part: Part, line: Line, count: int, urgency: Urgency, parent: Offer | Piece | None = None
     ) -> list[Offer]:
-        base = parent.piece if isinstance(parent, Offer) else parent
+        base = None if parent is None else _piece_of(parent)
         piece = self._sizer.piece(line, part.repertoire.learned, part.area, base) if count else None
         if piece is None:
             return []
@@ -199,7 +202,7 @@ class Exploration:
         """What goes with a piece. For one that is foreign to the room, what it cannot do without anywhere."""
         if isinstance(parent, Offer) and len(parent.lineage) >= _DEEPEST:
             return []
-        piece = parent.piece if isinstance(parent, Offer) else parent
+        piece = _piece_of(parent)
         own, name = part.repertoire, role(piece)
         lines = own.lines_for(part.area, name)
         if not lines and name not in own.most:
@@ -233,8 +236,7 @@ class Exploration:
     def _ask(self, category: Category, depth: int = 0) -> None:
         """See that the room has one, and something for it to stand on."""
         name = role(category)
-        matching = [k for k, offer in enumerate(self.taken) if offer.piece.category == category.name]
-        if matching or any(category.name in (piece.category, piece.kind) for piece in self.spec.pieces):
+        if any(category.name in (piece.category, piece.kind) for piece in self._pieces):
             return
         waiting = next((offer for offer in self._waiting if offer.piece.category == category.name), None)
         if waiting is not None:
@@ -263,6 +265,14 @@ class Exploration:
         return found()
 
 
+def spot_for(spec: Spec, parent: Piece, child: Piece) -> Accessory | None:
+    return next((a for a in spec.catalog.accessories(parent) if a.category in (child.category, child.kind)), None)
+
+
+def _piece_of(parent: Offer | Piece) -> Piece:
+    return parent.piece if isinstance(parent, Offer) else parent
+
+
 def _strength(part: Part, kind: str, there: set[str]) -> float:
     """The mean weight of a kind's edges to what the room has."""
     learned = part.repertoire.learned
@@ -280,7 +290,7 @@ def _floor_taken(pieces: Iterable[Piece]) -> float:
 
 def _places(spec: Spec, parent: Piece, child: Piece) -> int:
     """How many the parent has room for. A long table seats people along its sides, a small one all round."""
-    accessory = next((a for a in spec.catalog.accessories(parent) if a.category in (child.category, child.kind)), None)
+    accessory = spot_for(spec, parent, child)
     if accessory is None:
         return MOST_PIECES
     places = len(accessory.spots)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from layoutcp.choose.exploring import Offer, Urgency
+from layoutcp.choose.exploring import Offer, Urgency, spot_for
 from layoutcp.choose.needs import Needs
 from layoutcp.priors.costs import Costs, RuleCost
 from layoutcp.scene import Piece, Selector
@@ -15,15 +15,15 @@ ESSENTIAL = 100  # the points from which a pack's rule is an essential
 _BROKEN_SET = 300
 _WORTH = {Urgency.EXTRA: 26, Urgency.FAVOURED: 40, Urgency.ESSENTIAL: 60, Urgency.ASKED: 80, Urgency.MAIN: 80}
 _SOLE_MAIN = 260  # better a bed along a wall than a bedroom without one
-_ONE_OF_MANY = 30
+_ONE_OF_MANY = 60
 _ACCESSORY, _RAISED = 18, 8
 _USERS_OPTIONAL = 90
 
 
 def suggestions(spec: Spec, offers: Sequence[Offer]) -> tuple[tuple[Piece, ...], Costs]:
-    """The pieces come in the order of their categories' first offers."""
+    """The pieces come by category, and within one in the order in which the solver hands them to parents."""
     order = {name: k for k, name in enumerate(dict.fromkeys(offer.piece.category for offer in offers))}
-    offers = sorted(offers, key=lambda offer: order[offer.piece.category])
+    offers = sorted(offers, key=lambda offer: (order[offer.piece.category], _rank(spec, offer) or 0))
     ids = dict(zip(offers, _fresh_ids(spec, [offer.piece.category for offer in offers]), strict=True))
     pieces = tuple(replace(offer.piece, id=ids[offer], optional=True, suggested=True) for offer in offers)
     absence = {piece.id: _USERS_OPTIONAL for piece in spec.pieces if piece.optional and offers}
@@ -33,7 +33,7 @@ def suggestions(spec: Spec, offers: Sequence[Offer]) -> tuple[tuple[Piece, ...],
 
 
 def _fresh_ids(spec: Spec, categories: list[str]) -> Iterator[str]:
-    used = {thing.id.casefold() for thing in (*spec.pieces, *spec.cast.fixtures)}
+    used = {piece.id.casefold() for piece in spec.pieces} | {fixture.id.casefold() for fixture in spec.cast.fixtures}
     reached = Counter(piece.category for piece in spec.pieces)
     totals = reached + Counter(categories)
     for category in categories:
@@ -68,9 +68,9 @@ def _worth(offer: Offer, copies: int, furnished: bool) -> int:
             return _WORTH[Urgency.ESSENTIAL if isinstance(offer.parent, Piece) else Urgency.FAVOURED]
         return _RAISED if offer.piece.mount == "top" else _ACCESSORY
     if offer.urgency == Urgency.MAIN and not furnished:
-        return _SOLE_MAIN if copies == 1 else 2 * _ONE_OF_MANY
+        return _ONE_OF_MANY if offer.part.repertoire.is_public or copies > 1 else _SOLE_MAIN
     points = _WORTH[offer.urgency] + round(12 * offer.part.repertoire.seen(offer.piece.kind))
-    return points if copies == 1 else min(points, 2 * _ONE_OF_MANY)
+    return points if copies == 1 else min(points, _ONE_OF_MANY)
 
 
 def _sets(spec: Spec, ids: dict[Offer, str]) -> Iterator[Needs]:
@@ -79,20 +79,24 @@ def _sets(spec: Spec, ids: dict[Offer, str]) -> Iterator[Needs]:
     def named(offers: list[Offer]) -> Selector:
         """By category where that will do, since pieces that are named by id are no longer interchangeable."""
         own = tuple(dict.fromkeys(ids[offer] for offer in offers))
-        category = (offers[0].piece.category,)
-        matches = sum(category[0] in (offer.piece.category, offer.piece.kind, *offer.piece.tags) for offer in ids)
-        return category if matches == len(own) and not spec.cast.targets(category) else own
+        categories = tuple(dict.fromkeys(offer.piece.category for offer in offers))
+        matches = sum(not {o.piece.category, o.piece.kind, *o.piece.tags}.isdisjoint(categories) for o in ids)
+        return categories if matches == len(own) and not spec.cast.targets(categories) else own
 
-    families: dict[tuple[str, str], list[tuple[Offer, Offer]]] = {}
+    families: dict[tuple[str, int | None], list[tuple[Offer, Offer]]] = {}
     for offer in ids:
         if isinstance(offer.parent, Offer):
-            families.setdefault((offer.parent.piece.category, offer.piece.category), []).append((offer.parent, offer))
-    for (_, category), pairs in families.items():
+            families.setdefault((offer.piece.category, _rank(spec, offer)), []).append((offer.parent, offer))
+    for (_, rank), pairs in families.items():
         parents, children = map(list, zip(*pairs, strict=True))
         counts = Counter(parents).values()
-        if least := min(children[0].line.stock.least, *counts):
-            yield Needs(item=named(parents), other=(category,), count=least)
-        # The solver itself keeps an accessory with its parent.
-        child = children[0].piece
-        if not any(a.category in (category, child.kind) for a in spec.catalog.accessories(parents[0].piece)):
+        if least := min(*(child.line.stock.least for child in children), *counts):
+            yield Needs(item=named(parents), other=named(children), count=least)
+        if rank is None:  # the solver itself keeps an accessory with its parent
             yield Needs(item=named(children), other=named(parents), per=max(counts))
+
+
+def _rank(spec: Spec, offer: Offer) -> int | None:
+    """Its parent's place in the queue for such accessories. None if the catalogue has no spot for it there."""
+    accessory = offer.base and spot_for(spec, offer.base, offer.piece)
+    return accessory.rank if accessory else None
