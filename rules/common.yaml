@@ -1,13 +1,14 @@
-# Model-written. In force in every room. A weight of 100 or more marks an essential: it gives way only when nothing
+# Model-written. In force in every room. A weight of 80 or more marks an essential: it gives way only when nothing
 # cheaper exists, and the solver is quickest when it can assume that it holds.
 version: 1
 name: common
 description: What holds in any room. Storage on walls, windows left clear, chairs at tables.
 rules:
   # Walls
-  - {name: storage_on_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], weight: 200}
+  - {name: storage_on_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], weight: 100}
+  - {name: storage_near_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], max: 0.3, weight: 200}
   - {name: storage_in_corner, rule: in_corner, item: [wardrobe, bookshelf, cabinet, filing_cabinet, appliance], weight: 4}
-  - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], weight: 12}
+  - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], min: 0.3, weight: 14}
   - {name: plants_at_walls, rule: against_wall, item: plant, side: [back, left, right, front], max: 0.1, weight: 100}
   - name: accents_aside
     rule: any_of
@@ -15,10 +16,11 @@ rules:
     rules:
       - {rule: near, item: [accent, -plant], target: [lounge, sleeping], max: 0.2}
       - {rule: against_wall, item: [accent, -plant], max: 0.08}
+  - {name: plants_apart, rule: far, item: plant, target: plant, min: 1.5, weight: 4}
   - {name: plants_in_corners, rule: in_corner, item: plant, max: 0.1, weight: 4}
 
   # Room to use things
-  - {name: room_before_storage, rule: clearance, item: [storage, appliance, low_wall_piece], side: front, min: 0.6, ignore: [stool, chair], weight: 200}
+  - {name: room_before_storage, rule: clearance, item: [storage, appliance, crib], side: front, min: 0.6, weight: 200}
   - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 24}
   - {name: room_to_play, rule: clearance, item: [piano, easel], side: front, min: 1.0, ignore: [stool, chair], weight: 100}
   - {name: room_to_get_up, rule: clearance, item: chair, side: back, min: 0.35, weight: 100}

@@ -11,6 +11,13 @@ rules:
   - {name: open_before_sofa, rule: clearance, item: sofa, side: front, min: 1.8, ignore: [coffee_table, armchair, ottoman, tv_stand, sofa], when: tv_stand, weight: 100}
   - {name: open_before_tv, rule: clearance, item: tv_stand, side: front, min: 2.0, ignore: [coffee_table, lounge, ottoman], when: sofa, weight: 100}
   - {name: no_window_behind_tv, rule: not_facing, item: tv_stand, target: window, side: back, max: 1.0, weight: 40}
+  - name: tv_centred
+    rule: any_of
+    weight: 4
+    rules:
+      - {rule: centered, item: tv_stand, target: wall, max: 0.15}
+      - {rule: in_corner, item: tv_stand}
+  - {name: tv_straight_ahead, rule: centered, item: tv_stand, target: sofa, max: 0.1, weight: 4}
   - {name: sofa_on_wall, rule: against_wall, item: sofa, weight: 10}
   - name: sofa_on_wall_or_clear_of_it
     rule: any_of

@@ -6,8 +6,22 @@ room_type: office
 rules:
   - {name: desks_in_islands, rule: islands, item: desk, size: 4, shape: blocks, weight: 80}
   - {name: desks_in_pairs, rule: islands, item: desk, size: 2, weight: 200}
-  - {name: daylight_at_desks, rule: near, item: desk, target: window, max: 3.0, weight: 2}
-  - {name: no_glare, rule: not_facing, item: desk, target: window, side: [back, front], max: 2.5, weight: 2}
-  - {name: desks_in_line, rule: parallel, item: desk, target: desk, weight: 2}
+  - {name: aisles_at_desk_ends, rule: no_slivers, item: desk, target: [wall, desk], min: 0.8, weight: 8}
+  - {name: aisles_behind_chairs, rule: clearance, item: chair, side: back, min: 0.9, weight: 2}
+  - name: desks_in_line
+    rule: not
+    weight: 4
+    rules:
+      - {rule: relative, item: desk, target: desk, turn: 90}
+      - {rule: relative, item: desk, target: desk, turn: 270}
+  - {name: daylight_at_desks, rule: near, item: desk, target: window, max: 2.5, weight: 2}
+  - name: daylight_from_the_side
+    rule: any_of
+    weight: 2
+    rules:
+      - {rule: relative, item: desk, target: window, right: [-2.5, 2.5], forward: [0, 5.0], turn: 90}
+      - {rule: relative, item: desk, target: window, right: [-2.5, 2.5], forward: [0, 5.0], turn: 270}
+  - {name: desks_away_from_doors, rule: far, item: desk, target: door, min: 1.2, weight: 2}
+  - {name: lounge_apart_from_desks, rule: far, item: [sofa, coffee_table], target: desk, min: 0.9, weight: 10}
   - {name: sofa_on_wall, rule: against_wall, item: sofa, weight: 100}
   - {name: coffee_table_before_sofa, rule: in_front_of, item: coffee_table, target: sofa, min: 0.35, max: 0.5, weight: 60}

@@ -14,7 +14,7 @@ from layoutcp.scene import Door, Point, Room, Wall
 
 DOOR_APPROACH = 0.5
 WIDE_OPENING = 2.0
-_WALL_TILT = math.cos(math.radians(4))  # furniture stands against walls this near to an axis
+_WALL_TILT = math.cos(math.radians(12))  # only walls this near to an axis can be near all of a piece's back
 _SEAM = 8  # ticks: a gap between two stretches of wall that a piece's back may bridge
 _ARC_STEPS = 4
 SQUARE_ENOUGH = 0.25  # degrees

@@ -1,9 +1,12 @@
 """One compiled problem, solved again and again as layouts are found and the verifier teaches its lessons."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 
+from layoutcp.model.boxes import ticks_up
 from layoutcp.model.conditions import Condition, State
+from layoutcp.model.stage import Route
 from layoutcp.scene import Scene
 from layoutcp.solver import lessons as learning
 from layoutcp.solver.budget import Budget
@@ -14,7 +17,9 @@ from layoutcp.solver.lessons import Lessons
 from layoutcp.solver.problem import Problem
 from layoutcp.solver.program import Program
 from layoutcp.solver.states import state_of
+from layoutcp.solver.tidiness import open_gaps
 from layoutcp.solver.walkways import Walkways
+from layoutcp.verify import Violation
 from layoutcp.verify.pins import faults
 
 _MOST_REJECTS = 12
@@ -61,6 +66,12 @@ class Attempt:
             self._hint = state
         return None
 
+    def hopeless(self, budget: Budget) -> bool:
+        """Whether it is proven to have no solution even before the verifier has had its say."""
+        with self.engine.timing("solving"):
+            self._search(None, budget)
+        return math.isinf(self.floor)
+
     def _catch_up(self, earlier: list[Scene]) -> None:
         model, seen = self.problem.model, self._seen
         fresh = [
@@ -94,18 +105,34 @@ class Attempt:
         return state
 
     def _accept(self, rough: State) -> Candidate | None:
-        problem, spec = self.problem, self.problem.task.spec
-        wanted = [route for route in problem.model.routes if rough.chosen(route.wanted)]
+        """Tidying may open a way that the rough layout lacks, or close one that it has."""
+        finished = self._finished(rough)
+        if not self._objections(finished):
+            return self._candidate(finished)
+        if objections := self._objections(rough):
+            self.lessons.learn(self.problem.scene(rough), *objections)
+            return None
+        widths = [self.lessons.walkway, *(route.width for route in self._routes(rough))]
+        kept_open = (gap for width in widths for gap in open_gaps(self.problem.model, rough, ticks_up(width)))
+        cautious = self._finished(rough, kept_open)
+        return self._candidate(rough if self._objections(cautious) else cautious)
+
+    def _finished(self, rough: State, also: Iterable[Condition] = ()) -> State:
         with self.engine.timing("finishing"):
-            finished = rough if problem.bare else finish(problem, rough, self._added, self.engine)
+            return rough if self.problem.bare else finish(self.problem, rough, (*self._added, *also), self.engine)
+
+    def _routes(self, state: State) -> list[Route]:
+        return [route for route in self.problem.model.routes if state.chosen(route.wanted)]
+
+    def _objections(self, state: State) -> tuple[list[Violation], list[Route]] | None:
         with self.engine.timing("verifying"):
-            for state in (finished, rough) if finished.centres != rough.centres else (rough,):
-                scene = problem.scene(state)
-                violations, cut = faults(scene, spec, self.lessons.walkway), learning.cut_routes(scene, wanted)
-                if not violations and not cut:
-                    return Candidate(scene, problem.terms(state))
-            self.lessons.learn(scene, violations, cut)
-        return None
+            scene = self.problem.scene(state)
+            violations = faults(scene, self.problem.task.spec, self.lessons.walkway)
+            cut = learning.cut_routes(scene, self._routes(state))
+        return (violations, cut) if violations or cut else None
+
+    def _candidate(self, state: State) -> Candidate:
+        return Candidate(self.problem.scene(state), self.problem.terms(state))
 
 
 def translate(problem: Problem) -> Program:

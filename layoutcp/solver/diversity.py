@@ -1,15 +1,24 @@
 """What makes one layout another idea than an earlier one."""
 
+import math
+
 import numpy as np
 
 from layoutcp.model.boxes import Box, Rect, ticks
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of, at_least, negate
 from layoutcp.model.site import site_of
-from layoutcp.scene import Piece, Placement, Scene
+from layoutcp.scene import Piece, Placement, Room, Scene
 
-MOVE = 1.0  # metres along either main axis
+_LEAST_MOVE, _MOST_MOVE = 1.0, 2.0  # metres along either main axis
+_CROWD = 16
 SHARE = 0.3  # of the unpinned furniture's floor area
+
+
+def move(room: Room, like_pieces: int) -> int:
+    """How far a piece must go, in ticks: further in a larger room, unless its category fills the room anyway."""
+    scaled = min(max(math.sqrt(room.polygon.area) / 4, _LEAST_MOVE), _MOST_MOVE)
+    return ticks(_LEAST_MOVE if like_pieces > _CROWD else scaled)
 
 
 def differs(model: Builder, earlier: Scene) -> Condition:
@@ -39,7 +48,7 @@ def _moved(model: Builder, piece: Piece, others: list[Placement]) -> Condition:
     apart = []
     for other in others:
         x, y = (round(value) for value in model.site.point(other.position))
-        away = centre.apart(Box.fixed(Rect(x, y, x, y).grown(ticks(MOVE))))
+        away = centre.apart(Box.fixed(Rect(x, y, x, y).grown(move(model.room, len(others)))))
         if away is not True:
             turn = model.site.turn(other.rotation)
             apart.append(any_of((negate(model.has_turn(piece, *range(turn, turn + 4, period))), away)))
@@ -58,7 +67,7 @@ def looks_different(scene: Scene, earlier: Scene) -> bool:
         xs, ys, turns = poses.get(placement.piece.category, np.zeros((3, 0)))
         x, y = site.point(placement.position)
         alike = (turns - site.turn(placement.rotation)) % (placement.piece.same_every // 90) == 0
-        return not np.any(alike & (np.maximum(abs(xs - x), abs(ys - y)) < ticks(MOVE) - 0.5))
+        return not np.any(alike & (np.maximum(abs(xs - x), abs(ys - y)) < move(scene.room, len(xs)) - 0.5))
 
     free = [placement for placement in scene.placements if not placement.piece.pinned]
     return bool(free) and all(

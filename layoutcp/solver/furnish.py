@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from layoutcp.choose import complete
 from layoutcp.model.site import site_of
 from layoutcp.priors import Priors, load_priors, prior_costs
 from layoutcp.priors.costs import Costs
@@ -37,7 +38,8 @@ def furnish(
     engine = Engine(spec.options.seed, None if limit is None else time.monotonic() + limit, stop or threading.Event())
     with engine.timing("compiling"):
         priors = priors or load_priors(None)
-        task = Task(spec, prior_costs(priors, spec.room, spec.pieces, spec.prior_weights) + costs, start)
+        spec, chosen = complete(spec, priors)
+        task = Task(spec, prior_costs(priors, spec.room, spec.pieces, spec.prior_weights) + chosen + costs, start)
     return spec, solve_task(task, engine, on_layout, explain)
 
 

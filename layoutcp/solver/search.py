@@ -7,6 +7,7 @@ no layout cheaper than the lightest of them are they allowed to give way, tier b
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 
 from layoutcp.scene import Scene
 from layoutcp.solver.attempt import Attempt, Candidate
@@ -18,7 +19,7 @@ from layoutcp.solver.problem import Problem, Task
 from layoutcp.solver.states import state_of
 
 CEILINGS = (80, 100, 200, 300, math.inf)
-WORK = 0.5  # deterministic units for each layout at an effort of 1
+WORK = 0.8  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
 _LEGS, _LOOSENED_LEGS = 5, 7
 
@@ -31,11 +32,11 @@ class Search:
         """It is proven that there is no further layout."""
         self._lessons = Lessons(walkway, _LEGS)
         self._attempts: dict[float, Attempt] = {}
-        self._bare: Attempt | None = None
+        self._loosened = Lessons(walkway, _LOOSENED_LEGS)
 
     @property
     def walkways_mattered(self) -> bool:
-        return bool(self._lessons.corridors or (self._bare and self._bare.lessons.corridors))
+        return bool(self._lessons.corridors or self._loosened.corridors)
 
     def run(self, count: int, on_layout: Callable[[Found], None] | None = None) -> None:
         while len(self.found) < count and not self.exhausted and not self.engine.halted:
@@ -56,12 +57,14 @@ class Search:
 
     def any_layout(self, work: float = _WORK_TO_FIND_ANY) -> Candidate | None:
         """With every preference lifted and the corridors loosened. Sets `exhausted` if there is provably none."""
-        if self._bare is None:
-            with self.engine.timing("compiling"):
-                self._bare = Attempt(Problem(self.task, bare=True), Lessons(self.walkway, _LOOSENED_LEGS), self.engine)
         candidate = self._bare.cheapest(self._earlier, None, self._budget(work, 1))
         self.exhausted = math.isinf(self._bare.floor)
         return candidate
+
+    @cached_property
+    def _bare(self) -> Attempt:
+        with self.engine.timing("compiling"):
+            return Attempt(Problem(self.task, bare=True), self._loosened, self.engine)
 
     @property
     def _earlier(self) -> list[Scene]:
@@ -88,30 +91,35 @@ class Search:
                 yield attempt
 
     def _next(self, wanted: int) -> Found | None:
-        budget = self._budget(WORK, wanted + 0.5)
+        # Once a proof has run out of work, the next is unlikely to do better, so less is spent on it.
+        work = WORK if all(found.status == "optimal" for found in self.found) else WORK / 2
+        budget = self._budget(work, wanted + 0.5)
         best: Candidate | None = None
-        fallback: Candidate | None = None
         bound = float(self.found[-1].bound) if self.found else 0.0
         for tier, attempt in enumerate(self._tiers()):
-            problem = attempt.problem
             if best is None and not budget.may_retry:
-                budget = self._budget(WORK, wanted + 0.5)
+                budget = self._budget(work, wanted + 0.5)
             attempt.floor = max(attempt.floor, bound)
             best = attempt.cheapest(self._earlier, best.cost - 1 if best else None, budget) or best
-            outside = problem.excluded + problem.unavoidable
+            outside = attempt.problem.excluded + attempt.problem.unavoidable
             bound = max(bound, min(attempt.floor, outside))
             if self.engine.halted or (best and (bound >= best.cost or budget.used >= 1 or bound < outside)):
                 break
-            if best is None and not self.found and (tier == 1 or math.isinf(outside)) and fallback is None:
-                fallback = self.any_layout()
-                if self.exhausted:
-                    return None
-        best = best or (self._priced(fallback) if fallback else None)
+            if tier == 0 and not (best or self.found) and self._bare.hopeless(self._budget(WORK, 4)):
+                break
+        if best is None and not self.found:
+            return self._last_resort(bound)
         if best is None:
-            self.exhausted = bool(self.found) and math.isinf(bound)
+            self.exhausted = math.isinf(bound)
             return None
-        return Found(best.scene, best.cost, 0 if math.isinf(bound) else int(min(bound, best.cost)), best.terms)
+        return Found(best.scene, best.cost, int(min(bound, best.cost)), best.terms)
 
-    def _priced(self, candidate: Candidate) -> Candidate:
+    def _last_resort(self, bound: float) -> Found | None:
+        """A layout that only the bare problem finds was not ranked against any other."""
+        candidate = self.any_layout()
+        if candidate is None:
+            return None
         problem = self._attempt(math.inf).problem
-        return Candidate(candidate.scene, problem.terms(state_of(problem, candidate.scene)))
+        terms = problem.terms(state_of(problem, candidate.scene))
+        cost = sum(terms.values())
+        return Found(candidate.scene, cost, 0 if bound > cost else int(bound), terms, narrowed=True)

@@ -1,6 +1,7 @@
 """What the finish wishes for where no rule has a say: even spacing, no slivers, like pieces in line."""
 
 import itertools
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ Wish = tuple[int, Expr | Condition]  # a strength, and what should be zero or sh
 
 _TOUCHING, _USEFUL, _WORTH_CLOSING = ticks(0.05), ticks(0.35), ticks(0.5)
 _NEARLY_IN_LINE = ticks(0.6)
+_FAR_APART = ticks(3.0)  # the finish moves nothing more than half this
 _SLIVER = 500  # as bad as being a metre off centre
 
 
@@ -22,6 +24,7 @@ class _Thing(NamedTuple):
     root: Body | None
     solid: bool = True
     """False for the floor that a door needs."""
+    category: str = ""
 
 
 class _Gap(NamedTuple):
@@ -30,34 +33,67 @@ class _Gap(NamedTuple):
     beyond: _Thing
 
 
-def wishes(model: Builder, state: State) -> Iterator[Wish]:
-    def thing(box: Box, root: Body | None, solid: bool = True) -> _Thing:
-        return _Thing(box, Rect(*map(state.value, box)), root, solid)
+def open_gaps(model: Builder, state: State, width: int) -> Iterator[Condition]:
+    """Every gap that a walker could pass through stays at least that wide, so that tidying closes no way."""
+    things = [thing for thing in _things(model, state) if thing.solid]
+    for first, second in itertools.combinations(things, 2):
+        if first.root is not second.root and first.now.grown(width + _FAR_APART).overlaps(second.now):
+            edges = [max((k, k + 2), key=lambda edge: _width(first.now, second.now, edge)) for k in (0, 1)]
+            gaps = sorted(((_width(first.now, second.now, edge), edge) for edge in edges), reverse=True)
+            if math.hypot(*(max(0, now) for now, _ in gaps)) >= width:
+                for now, edge in gaps[:1] if gaps[0][0] >= width else gaps:
+                    yield (second.box[edge - 2] - first.box[edge]) * (1 if edge >= 2 else -1) >= min(now, width)
 
-    left, back, right, front = model.site.bounds
-    outside = [
-        (left - 9, back, left, front),
-        (right, back, right + 9, front),
-        (left, back - 9, right, back),
-        (left, front, right, front + 9),
+
+def _width(own: Rect, other: Rect, edge: int) -> int:
+    return (other[edge - 2] - own[edge]) * (1 if edge >= 2 else -1)
+
+
+def _thing(state: State, box: Box, root: Body | None, solid: bool = True, category: str = "") -> _Thing:
+    return _Thing(box, Rect(*map(state.value, box)), root, solid, category)
+
+
+def _things(model: Builder, state: State) -> list[_Thing]:
+    """What takes up floor: the room's bounds, its blocks, and the furniture."""
+    inside = model.site.bounds
+    outside = inside.grown(1)
+    sides = [outside._replace(right=inside.left), outside._replace(left=inside.right)]
+    sides += [outside._replace(front=inside.back), outside._replace(back=inside.front)]
+    return [
+        *(_thing(state, Box.fixed(rect), None) for rect in sides),
+        *(_thing(state, Box.fixed(b.rect), None, b.kind != "door") for b in (*model.site.solids, *model.site.doorways)),
+        *(
+            _thing(state, model.box(body.piece), model.lineage(body)[0], category=body.piece.category)
+            for body in model.bodies.values()
+            if not state.holds(model.out_of_the_way(body.piece))
+        ),
     ]
-    things = [thing(Box.fixed(Rect(*rect)), None) for rect in outside]
-    things += [thing(Box.fixed(b.rect), None, b.kind != "door") for b in (*model.site.solids, *model.site.doorways)]
-    there = [body for body in model.bodies.values() if state.holds(model.present(body.piece))]
-    standing = [body for body in there if not state.holds(model.out_of_the_way(body.piece))]
-    things += [thing(model.box(body.piece), model.lineage(body)[0]) for body in standing]
-    roots = [body for body in there if body.joint is None and not body.fixed]
-    for root in roots:
-        own = thing(model.box(root.piece), root)
-        family = [own, *(each for each in things if each.root is root)]
-        others = [each for each in things if each.root is not root and (root in standing or each.root is None)]
-        gaps = [[_gap(family, others, 2 * step + axis) for step in (0, 1)] for axis in (0, 1)]
-        yield from _spacing(gaps, alone=len(family) <= 2)
-    for first, second in itertools.combinations(roots, 2):
+
+
+def wishes(model: Builder, state: State) -> Iterator[Wish]:
+    things = _things(model, state)
+    middles: dict[Body, tuple[Expr, ...]] = {}
+    for root in model.bodies.values():
+        if root.joint is None and not root.fixed and state.holds(model.present(root.piece)):
+            members = [each for each in things if each.root is root]
+            family = [_thing(state, model.box(root.piece), root), *members]
+            others = [each for each in things if each.root is not root and (members or each.root is None)]
+            gaps = [[_gap(family, others, 2 * step + axis) for step in (0, 1)] for axis in (0, 1)]
+            yield from _spacing(gaps, alone=len(members) <= 1)
+            middles[root] = _middle([family[0], *(each for each in members if each.category == root.piece.category)])
+    for first, second in itertools.combinations(middles, 2):
         if first.piece.category == second.piece.category:
-            a, b = model.centre(first.piece), model.centre(second.piece)
-            offsets = (a.left - b.left, a.back - b.back)
-            yield from ((6, offset) for offset in offsets if abs(state.value(offset)) <= _NEARLY_IN_LINE)
+            offsets = (a - b for a, b in zip(middles[first], middles[second], strict=True))
+            yield from ((3, offset) for offset in offsets if abs(state.value(offset)) <= 2 * _NEARLY_IN_LINE)
+
+
+def _middle(things: list[_Thing]) -> tuple[Expr, ...]:
+    """Twice the centre of their bounding box."""
+    return tuple(
+        min(things, key=lambda thing: thing.now[axis]).box[axis]
+        + max(things, key=lambda thing: thing.now[axis + 2]).box[axis + 2]
+        for axis in (0, 1)
+    )
 
 
 def _gap(family: list[_Thing], others: list[_Thing], edge: int) -> _Gap | None:
@@ -72,7 +108,7 @@ def _gap(family: list[_Thing], others: list[_Thing], edge: int) -> _Gap | None:
     gaps = [
         (width, index)
         for index, thing in enumerate(others)
-        if in_band(thing) and (width := sign * (thing.now[edge - 2] - outermost.now[edge])) >= 0
+        if in_band(thing) and (width := _width(outermost.now, thing.now, edge)) >= 0
     ]
     if not gaps:
         return None

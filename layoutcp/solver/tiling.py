@@ -21,7 +21,7 @@ from layoutcp.solver.search import CEILINGS, Search
 from layoutcp.verify.pins import pinned_faults
 
 MANY_PIECES = 26
-_MANY_GROUPS = 4
+_MANY_GROUPS = 2
 _VARIANTS = 2
 _SPARE_TRIES = 6
 _ELBOW_ROOM = 0.15  # metres that an aisle has over the walkway
@@ -42,7 +42,11 @@ class Tiling:
         self.task, self.walkway, self.engine = task, walkway, engine
         self.found: list[Found] = []
         many = len(task.spec.pieces) >= MANY_PIECES and task.start is None
-        held = task.rule_joints(lambda points: points is None or (keep_soft_groups and points >= CEILINGS[0]))
+        # Optional pieces are tiled like the others; those that find no slot are left out.
+        self._all = replace(task.spec, pieces=tuple(replace(piece, optional=False) for piece in task.spec.pieces))
+        held = (Task(self._all) if many else task).rule_joints(
+            lambda points: points is None or (keep_soft_groups and points >= CEILINGS[0])
+        )
         grouped = {name for joint in held for name in joint.children}
         joints = [*held, *(joint for joint in task.accessory_joints if grouped.isdisjoint(joint.children))]
         plans = (self._plan(joints, variant, len(held)) for variant in range(_VARIANTS if held else 1) if many)
@@ -79,9 +83,7 @@ class Tiling:
             replace(joint, options=(joint.options[min(variant * (number < varied), len(joint.options) - 1)],))
             for number, joint in enumerate(joints)
         ]
-        # Optional pieces are tiled like the others; those that find no slot are left out.
-        spec = replace(self.task.spec, pieces=tuple(replace(p, optional=False) for p in self.task.spec.pieces))
-        stage = Stage(spec.cast, rigid, [True] * len(rigid))
+        stage = Stage(self._all.cast, rigid, [True] * len(rigid))
         families: dict[Body, list[Body]] = {}
         for body in stage.bodies.values():
             families.setdefault(body.carrier[0], []).append(body)

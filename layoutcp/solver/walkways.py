@@ -63,6 +63,10 @@ class Walkways:
             )
             points.append((points[-1][0], y) if leg % 2 else (x, points[-1][1]))
         clear = all_of(self._clear(a, b, half) for a, b in itertools.pairwise(points if corridor.legs else points * 2))
+        # A straight leg whose ends are both clear of a block that fills a corner cannot cross it.
+        corners = [block.rect for block in model.site.solids if _fills_a_corner(block.rect, model.site.bounds)]
+        girth = int(half * _CORNER_CUT) if self.loosened else half
+        clear = all_of((clear, *(model.off(Box.around(*point, girth), corners) for point in points)))
         entered = any_of(self._at_door(start, door, half) for door in corridor.doors) if corridor.doors else True
         if isinstance(corridor.goal, Door):
             return all_of((entered, clear, self._at_door(points[-1], corridor.goal, half)))
@@ -78,7 +82,8 @@ class Walkways:
 
     def _clear(self, first: Spot, second: Spot, half: int) -> Condition:
         model = self.model
-        things: list[tuple[Condition, Box]] = [(False, Box.fixed(block.rect)) for block in model.site.solids]
+        walls = [block.rect for block in model.site.solids if not _fills_a_corner(block.rect, model.site.bounds)]
+        things: list[tuple[Condition, Box]] = [(False, Box.fixed(rect)) for rect in walls]
         for piece in model.cast.pieces:
             if (away := model.out_of_the_way(piece)) is not True:
                 things += [(away, part) for part in model.parts(piece)]
@@ -131,6 +136,12 @@ class Walkways:
                 strip = Rect(*(edge + short * (k % 2 == across) * (1 if k > 1 else -1) for k, edge in enumerate(strip)))
                 places.append(square.inside(model.attached(piece, strip)))
         return all_of((any_of(places), free, touches))
+
+
+def _fills_a_corner(rect: Rect, bounds: Rect) -> bool:
+    return (rect.left <= bounds.left or rect.right >= bounds.right) and (
+        rect.back <= bounds.back or rect.front >= bounds.front
+    )
 
 
 def _middle(strips: list[Rect], size: int) -> Rect:
