@@ -1,0 +1,49 @@
+"""What the commands that make many scenes share: reading their settings, and gathering the scenes in one result."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+
+from layoutcp.api.inputs import FilePath
+from layoutcp.api.result import Layout, Result
+from layoutcp.errors import SpecError
+from layoutcp.priors import Priors, load_priors
+from layoutcp.solver.outcome import Found, Status
+from layoutcp.spec.brief import Spec
+from layoutcp.spec.document import document_of
+from layoutcp.spec.options import read_options
+from layoutcp.vary.many import Runner
+
+MOST_SCENES = 10_000
+
+
+def check_count(n: int) -> None:
+    if type(n) is not int or not 1 <= n <= MOST_SCENES:
+        raise SpecError(f"the number of scenes must be a whole number from 1 to {MOST_SCENES:,}, not {n!r}.")
+
+
+def seeded(spec: Spec, seed: int | None) -> Spec:
+    """The spec's own reader judges the seed, so that both take the same ones."""
+    if seed is None:
+        return spec
+    return replace(spec, options=replace(spec.options, seed=read_options(document_of({"seed": seed}), "m").seed))
+
+
+def runner_for(
+    priors: FilePath | Priors | None,
+    workers: int | None,
+    scheduler: str | None,
+    on_progress: Callable[[str], None] | None,
+) -> Runner:
+    runner = Runner(priors if isinstance(priors, Priors) else load_priors(priors), workers, scheduler)
+    return runner if on_progress is None else replace(runner, tell=on_progress)
+
+
+def gathered(spec: Spec, scenes: Sequence[tuple[Spec, Found]], walkway: float, warnings: Iterable[str] = ()) -> Result:
+    """Scenes that were solved one by one, each with the spec whose rules it reports, ranked in the order given.
+
+    The result has the room of `spec`, and `Result.save` draws its contact sheet. With no scene it is `unknown`.
+    """
+    layouts = tuple(Layout.from_found(rank, own, found) for rank, (own, found) in enumerate(scenes, 1))
+    status: Status = "optimal" if all(layout.status == "optimal" for layout in layouts) else "feasible"
+    said = tuple(dict.fromkeys([*spec.warnings, *warnings]))
+    return Result(status if layouts else "unknown", spec.room, walkway, layouts, said)
