@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable
+from functools import cached_property
 
 import shapely
 
@@ -132,8 +133,12 @@ class Builder(Strips):
     def _in_the_way(self, rect: Rect, ignore: Collection[Target]) -> list[tuple[Piece, Condition]]:
         """The pieces that might take up floor there, each with the condition under which it takes up none."""
         skipped = {thing.id for thing in ignore if isinstance(thing, Piece)}
-        found = ((other, self.out_of_the_way(other)) for other in self.nearby(rect) if other.id not in skipped)
+        found = ((other, self._away[other.id]) for other in self.nearby(rect) if other.id not in skipped)
         return [(other, away) for other, away in found if away is not True]
+
+    @cached_property
+    def _away(self) -> dict[str, Condition]:
+        return {piece.id: self.out_of_the_way(piece) for piece in self.cast.pieces}
 
     def misses(self, piece: Piece, rect: Rect, other: Piece) -> Condition:
         """A box of the piece's own frame does not overlap the other piece."""

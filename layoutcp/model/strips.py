@@ -122,7 +122,8 @@ class Strips(Distances):
         width = edge.right - edge.left
         if self.lenient:
             return min(_OVERLAP, width - 2 * error - 2 * (width < _OVERLAP + 2))
-        return min(_OVERLAP + error, width) + (self._error(target) if self._square(target) else 0)
+        uneven = min(self.site.slack, 4)  # a wall that is not quite straight may hide the edge of a strip
+        return min(_OVERLAP + error + uneven, width) + (self._error(target) if self._square(target) else 0)
 
     def _square(self, target: Target) -> TypeGuard[Piece]:
         return isinstance(target, Piece) and not self.askew(target)

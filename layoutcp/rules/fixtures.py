@@ -13,17 +13,24 @@ from layoutcp.scene import Door, Fixture, Obstacle, Piece, Placement, Point, Roo
 ALONG_WALL = 0.3
 """How wide the strip is that runs along the wall from either end of a door or window."""
 _THIN = 0.02
+_UNEVEN = 0.02  # a surveyed wall whose ends are this near to square counts as square
 
 
 def stand_ins(room: Room, fixture: Fixture, sideways: bool = False) -> tuple[Placement, ...]:
     """One, or for a wall one to each solid stretch. An opening's is in the wall, or `sideways`, just before it."""
     source = fixture.source
     if isinstance(source, Door | Window):
-        return (_along(f"{fixture.id}:{sideways}", _as_wall(room, source), sideways),)
+        return (_along(room, f"{fixture.id}:{sideways}", _as_wall(room, source), sideways),)
     if isinstance(source, Wall):
-        return tuple(_along(f"{fixture.id}:{k}", wall, False) for k, wall in enumerate(fixture.solid or (source,)))
+        return tuple(
+            _along(room, f"{fixture.id}:{k}", wall, False) for k, wall in enumerate(fixture.solid or (source,))
+        )
     if isinstance(source, Obstacle):
-        return (_boxed(fixture.id, source.polygon, _rotation(_nearest_wall(room, source.polygon).inward)),)
+        return (
+            _boxed(
+                fixture.id, source.polygon, squared(room, _rotation(_nearest_wall(room, source.polygon).inward), 2.0)
+            ),
+        )
     centre = source.polygon.centroid
     return (Placement(Piece(f"\0zone {fixture.id}", "zone", _THIN, _THIN, 0.0), centre.x, centre.y, room.angle),)
 
@@ -55,13 +62,21 @@ def _rotation(front: Point) -> float:
     return math.degrees(math.atan2(-front[0], front[1])) % 360
 
 
-def _along(name: str, wall: Wall, sideways: bool) -> Placement:
+def squared(room: Room, rotation: float, within: float) -> float:
+    """The nearest quarter turn from the room's main walls, if that is within so many degrees."""
+    skew = (rotation - room.angle + 45) % 90 - 45
+    return rotation - skew if abs(skew) <= within else rotation
+
+
+def _along(room: Room, name: str, wall: Wall, sideways: bool) -> Placement:
     depth, out = (ALONG_WALL, ALONG_WALL / 2) if sideways else (_THIN, -_THIN / 2)
     x, y = ((wall.start[axis] + wall.end[axis]) / 2 + wall.inward[axis] * out for axis in (0, 1))
-    return Placement(Piece(f"\0{name}", "wall", wall.length, depth, 0.0), x, y, _rotation(wall.inward))
+    rotation = squared(room, _rotation(wall.inward), math.degrees(math.atan2(2 * _UNEVEN, wall.length)))
+    return Placement(Piece(f"\0{name}", "wall", round(wall.length, 4), depth, 0.0), x, y, rotation)
 
 
 def _boxed(name: str, shape: shapely.Polygon, rotation: float) -> Placement:
     left, back, right, front = shapely.affinity.rotate(shape, -rotation, origin=(0, 0)).bounds
+    size = round(right - left, 4), round(front - back, 4)
     centre = shapely.affinity.rotate(shapely.Point((left + right) / 2, (back + front) / 2), rotation, origin=(0, 0))
-    return Placement(Piece(f"\0{name}", "obstacle", right - left, front - back, 0.0), centre.x, centre.y, rotation)
+    return Placement(Piece(f"\0{name}", "obstacle", *size, 0.0), centre.x, centre.y, rotation)

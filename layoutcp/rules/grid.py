@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
@@ -97,11 +98,11 @@ class Grid(GroupRule):
             return any_of((model.absent(first), all_of(alike)))
         if any(map(model.askew, items)):
             return False
-        ways = []
+        ways, place = [], cache(partial(self._placed, model, first))
         for count in range(max(1, sum(not piece.optional for piece in items)), len(items) + 1):
             there = all_of((*map(model.present, items[:count]), *map(model.absent, items[count:])))
             for poses in self._layouts(items[:count]):
-                placed = all_of(self._placed(model, first, *pair) for pair in zip(items[1:], poses[1:], strict=False))
+                placed = all_of(map(place, items[1:], poses[1:]))
                 looking = any_of(self._looking(model, items[:count], poses, target) for target in fronts)
                 ways.append(all_of((there, placed, not self.toward or looking)))
         return any_of(ways)

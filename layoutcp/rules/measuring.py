@@ -142,6 +142,7 @@ def free_depth(placement: Placement, side: Side, solids: Sequence[shapely.Geomet
     return None if not depths else min(depths) * (min(depths) > TOLERANCE + 1e-9)
 
 
+@lru_cache(maxsize=8)
 def beyond_walls(room: Room) -> shapely.Geometry:
     return room.polygon.envelope.buffer(5.0, join_style="mitre").difference(room.polygon)
 

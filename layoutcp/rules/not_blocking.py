@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-import numpy as np
 import shapely
 
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, any_of
 from layoutcp.rules import measuring
 from layoutcp.rules.base import TOLERANCE, Length, Reading, register_rule
+from layoutcp.rules.fixtures import stand_ins
 from layoutcp.rules.item_rule import kind_of
 from layoutcp.rules.pair_rule import PairRule
 from layoutcp.rules.wording import check_lengths, metres, named
@@ -50,9 +50,10 @@ class NotBlocking(PairRule):
         if item.pinned and (isinstance(target, Fixture) or target.pinned):
             return self.measure_pair(model.pinned, model.pinned[item.id], target).holds
         if isinstance(target, Fixture) and isinstance(target.source, Door | Window):
-            ends = np.array([target.source.start, target.source.end])
-            out = np.array(model.room.inward(target.source)) * self.min
-            return any_of((low, model.outside(item, shapely.Polygon([*ends, *(ends[::-1] + out)]))))
+            (frame,) = stand_ins(model.room, target)
+            half, start = frame.piece.width / 2, frame.piece.depth / 2
+            corners = (-half, start), (half, start), (half, start + self.min), (-half, start + self.min)
+            return any_of((low, model.outside(item, shapely.Polygon([frame.to_room(*corner) for corner in corners]))))
         return any_of((low, model.beyond(item, target, self.min)))
 
     def measure_pair(self, scene: Scene, item: Placement, target: Target) -> Reading:

@@ -8,6 +8,7 @@ from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of, at_least, negate, pull
 from layoutcp.rules import measuring
 from layoutcp.rules.base import Length, Reading, register_rule
+from layoutcp.rules.fixtures import squared
 from layoutcp.rules.item_rule import GroupRule, kind_of
 from layoutcp.rules.measuring import CENTIMETRE, SAME_ANGLE
 from layoutcp.rules.pair_rule import frames_in
@@ -39,7 +40,8 @@ class Symmetric(GroupRule):
         ways = []
         for target in targets:
             for frame in frames_in(model, target):
-                if any(map(model.askew, (frame, *items))):
+                skew = abs(model.skew(frame))
+                if any(map(model.askew, items)) or skew > (0.01 if model.lenient else SAME_ANGLE):
                     ways.append(all_of((model.lenient, model.present(target))))
                 elif kind_of(target) in ("room", "zone"):
                     ways += [self._mirrored(model, items, frame, axis) for axis in (0, 1)]
@@ -83,7 +85,9 @@ class Symmetric(GroupRule):
         for target in self._targets(scene.cast):
             for frame in measuring.frames(scene, target):
                 turns = (0, 90) if kind_of(target) in ("room", "zone") else (0,)
-                for mirror in (replace(frame, rotation=frame.rotation + turn) for turn in turns):
+                # Furniture stands square, so about a target that is nearly so, square is symmetric too.
+                rotations = {frame.rotation, squared(scene.room, frame.rotation, SAME_ANGLE)}
+                for mirror in (replace(frame, rotation=rotation + turn) for rotation in rotations for turn in turns):
                     worst = max(_miss(mirror, item, items) for item in items)
                     readings.append(Reading(worst <= self.max + 1.5 * CENTIMETRE, worst if worst < math.inf else None))
         return measuring.best(readings)

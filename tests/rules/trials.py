@@ -7,9 +7,10 @@ from dataclasses import replace
 import numpy as np
 from ortools.sat.python import cp_model
 
-from layoutcp.model.boxes import Rect
+from layoutcp.model.boxes import Rect, turned
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Coordinate, Expr, State, negate
+from layoutcp.model.joints import Joint, Option, Pose, half_size
 from layoutcp.rules import NamedRule
 from layoutcp.scene import Cast, Placement, Scene
 from layoutcp.solver.lessons import cut_routes
@@ -29,12 +30,26 @@ class Trial:
         self.room = random_room(rng, shape)
         self.cast = Cast(self.room, random_pieces(rng, self.room, kind, self.exact))
         self.rule = RULES[kind](rng)
-        self.model = model = Builder(self.cast, supports=self.rule.supports(self.cast))
+        joints = self._joints() if seed % 3 == 1 and not self.rule.supports(self.cast) else []
+        self.exact &= not joints
+        self.model = model = Builder(self.cast, joints, [True] * len(joints), self.rule.supports(self.cast))
         model.corner_steps = 7 if self.exact else rng.choice((1, 7))
         self.physics = list(physics(model))
         self.sure = self._encoded(lenient=False)
         self.lenient = self._encoded(lenient=True)
         self.has_points = len(model.spans) > len(model.bodies)
+
+    def _joints(self):
+        """`a` goes with `b`, in one or more places at its sides."""
+        rng, (child, parent, *_) = self.rng, self.cast.pieces
+        if child.pinned or child.mount == "wall" or not self.rule.negatable or (parent.rotation or 0) % 90:
+            return []
+        poses = []
+        for _ in range(rng.choice((1, 3))):
+            side, turn = rng.randrange(4), rng.randrange(4)
+            out = half_size(parent)[1 - side % 2] + half_size(child)[(1 + side + turn) % 2] + rng.choice((0, 6, 80))
+            poses.append(Pose(*turned(rng.choice((0, 60)), out, side), turn))
+        return [Joint(parent.id, (child.id,), tuple(Option((pose,)) for pose in poses))]
 
     def _encoded(self, lenient):
         self.model.lenient = lenient
@@ -62,7 +77,7 @@ class Trial:
 
     def _movable(self):
         named = {target.id for names in self.rule.selectors().values() for target in self.cast.targets(names)}
-        free = [body for body in self.model.bodies.values() if not body.fixed]
+        free = [body for body in self.model.bodies.values() if not body.fixed and body.joint is None]
         return [body.number for body in free if body.piece.id in named] or [body.number for body in free]
 
     def _random_state(self):
@@ -116,8 +131,11 @@ class Trial:
         for body in model.bodies.values():
             piece, rest = body.piece, body.rests[state.chosen(body.rest)]
             if state.holds(model.present(piece)):
-                position = piece.position or model.site.to_room(np.array(state.centres[body.number], float)).tolist()
-                rotation = model.site.rotation(state.turns[body.number]) if piece.rotation is None else piece.rotation
+                centre, (carrier, pose) = model.centre(piece), body.carrier
+                at = np.array([state.value(centre.left), state.value(centre.back)], float)
+                position = piece.position or model.site.to_room(at).tolist()
+                turn = state.turns[carrier.number] + pose.turn
+                rotation = model.site.rotation(turn) if piece.rotation is None else piece.rotation
                 placements.append(
                     Placement(piece, *position, rotation, rest.elevation, rest.support and rest.support.piece.id)
                 )
