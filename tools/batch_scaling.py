@@ -24,11 +24,20 @@ from layoutcp.api.batch_record import RECORD_FILE
 
 SAMPLE_SECONDS = 0.5
 WALLS = ("south", "east", "north", "west")
-# For each type of room: what it always has, and what it has three of.
+# For each type of room: what it always has, and what it has five of.
 FURNITURE = {
-    "bedroom": (["single_bed", "nightstand", "wardrobe"], ["dresser", "bookshelf", "plant", "desk"]),
-    "study": (["desk", "chair", "bookshelf"], ["sideboard", "armchair", "floor_lamp", "plant"]),
-    "living_room": (["sofa", "coffee_table", "tv_stand"], ["bookshelf", "sideboard", "plant", "floor_lamp"]),
+    "bedroom": (
+        ["bed", "nightstand", "wardrobe", "table_lamp"],
+        ["dresser", "bookshelf", "plant", "desk", "armchair", "floor_lamp"],
+    ),
+    "study": (
+        ["desk", "chair", "bookshelf", "dresser"],
+        ["sideboard", "armchair", "floor_lamp", "plant", "sofa", "side_table"],
+    ),
+    "living_room": (
+        ["sofa", "coffee_table", "tv_stand", "tv"],
+        ["bookshelf", "sideboard", "plant", "floor_lamp", "armchair", "side_table"],
+    ),
 }
 
 
@@ -40,11 +49,11 @@ def small_room(seed: int) -> dict[str, Any]:
     return {
         "room": {
             "type": room_type,
-            "size": [round(chance.uniform(3.3, 4.5), 2) for _ in "xy"],
+            "size": [round(chance.uniform(3.6, 5.2), 2) for _ in "xy"],
             "doors": [{"wall": door_wall, "offset": round(chance.uniform(0.1, 1.9), 2), "width": 0.85}],
             "windows": [{"wall": window_wall, "offset": round(chance.uniform(0.4, 1.4), 2), "width": 1.2}],
         },
-        "furniture": [*always, *chance.sample(sometimes, 3)],
+        "furniture": [*always, *chance.sample(sometimes, 5)],
     }
 
 

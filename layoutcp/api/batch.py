@@ -69,10 +69,11 @@ def batch(
     options = _options(layouts=layouts, seed=seed, time_limit=time_limit, effort=effort)
     paths = spec_files(Path(source), Path(output), warn)
     jobs = _jobs(paths, options.pop("seed", None), seeds)
-    if os.path.isfile(source) and any(same_file(source, Path(output, f"{job.name}.json")) for job in jobs):
-        raise SpecError("its result would replace it. Choose another folder with -o.", Location(os.fspath(source)))
     reader = _Reader(rules, catalog, suggest, options, in_folder=os.path.isdir(source))
     reader.check_shared_files(paths)
+    target = Path(output, f"{jobs[0].name}.json")  # of a lone spec, whose result may go beside it
+    if same_file(source, target) or (os.path.isfile(target) and isinstance(reader.read(target), Spec)):
+        raise SpecError("this is a spec, and a result would replace it. Choose another -o.", Location(str(target)))
     own_priors = priors if priors is None or isinstance(priors, Priors) else load_priors(priors)
 
     run = _Run(jobs, Record(Path(output)), reader, digest((installation(), own_priors)), on_job)

@@ -101,8 +101,8 @@ class _Progress:
 
     def __init__(self, tell: Callable[[str], None]) -> None:
         self._tell = tell
-        self._started = time.monotonic()
-        self._told, self._solved, self._last_failure = 0.0, 0, ""
+        self._told_at = self._first_solved_at = 0.0
+        self._solved, self._last_failure = 0, ""
 
     def __call__(self, job: BatchJob, ended: int, total: int) -> None:
         now = time.monotonic()
@@ -113,10 +113,12 @@ class _Progress:
             self._last_failure = failure
         elif not job.reused:
             self._solved += 1
-        if ended == total or now - self._told >= _SECONDS_BETWEEN_NEWS:
-            self._told, news = now, f"{ended} of {total} done"
+            self._first_solved_at = self._first_solved_at or now
+        if ended == total or now - self._told_at >= _SECONDS_BETWEEN_NEWS:
+            self._told_at, news = now, f"{ended} of {total} done"
             if self._solved >= 10 and ended < total:
-                news += f", about {_clock((now - self._started) / self._solved * (total - ended))} left"
+                each = (now - self._first_solved_at) / (self._solved - 1)
+                news += f", about {_clock(each * (total - ended))} left"
             self._tell(news)
 
 

@@ -24,6 +24,8 @@ REPLACEMENT_SECONDS = 30.0  # ample for Dask to restart a worker that died
 _LOOPBACK = "127.0.0.1"
 _QUIET = {  # Dask's own measurements, which would take time from the jobs
     "distributed.worker.profile.enabled": False,
+    "distributed.admin.low-level-log-length": 10,  # these logs hold on to the arguments of jobs
+    "distributed.admin.log-length": 100,
     "distributed.admin.tick.interval": "1s",
     "distributed.admin.system-monitor.interval": "10s",
     "distributed.scheduler.work-stealing": False,
@@ -78,13 +80,14 @@ def _existing(address: str, stack: ExitStack) -> Client:
 @contextmanager
 def _without_logs() -> Iterator[None]:
     """Dask logs tracebacks for events that are handled and reported here."""
-    logger = logging.getLogger("distributed")
-    level = logger.level
-    logger.setLevel(logging.CRITICAL + 1)
+    levels = {logger: logger.level for logger in map(logging.getLogger, ("distributed", "distributed.client"))}
+    for logger in levels:
+        logger.setLevel(logging.CRITICAL + 1)
     try:
         yield
     finally:
-        logger.setLevel(level)
+        for logger, level in levels.items():
+            logger.setLevel(level)
 
 
 class Roster:

@@ -8,16 +8,14 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-import typer
 import yaml
-from typer.testing import CliRunner
 
 import layoutcp
 from layoutcp.api import batch as batching
 from layoutcp.api.batch import batch
 from layoutcp.api.batch_folder import result_names
 from layoutcp.api.batch_record import RECORD_FILE
-from layoutcp.cli.batch import command
+from layoutcp.cli import main
 from layoutcp.errors import SpecError
 from layoutcp.jobs import Failure
 from layoutcp.priors import load_priors, save_priors
@@ -97,7 +95,7 @@ def test_a_real_cluster_that_loses_a_worker_gives_the_bytes_that_solve_gives(tmp
 
 SCRIPT = """
 import json
-from layoutcp.api.batch import batch
+from layoutcp import batch
 
 print(json.dumps(batch("rooms/a.yaml", "out", seeds=5000, layouts=1, workers=1).counts))
 """
@@ -213,6 +211,7 @@ def test_result_names_never_clash():
         (".", "out", {}, "no spec"),
         ("rooms", "rooms", {}, "mixed up"),
         ("rooms/c.json", "rooms", {}, "would replace it"),
+        ("rooms/c.yaml", "rooms", {}, "would replace it"),
         ("rooms", "rooms/a.yaml", {}, "cannot write"),
         ("rooms", "out", {"seeds": 0}, "seeds must"),
         ("rooms", "out", {"seeds": 2, "seed": 2**31 - 1}, "seeds must"),
@@ -223,9 +222,10 @@ def test_result_names_never_clash():
 )
 def test_what_concerns_every_job_is_refused_before_any(source, output, keywords, message):
     write("rooms/c.json", SMALL)
+    write("rooms/c.yaml", SMALL)
     with pytest.raises(SpecError, match=message):
         batch(source, output, **keywords)
-    assert sorted(os.listdir("rooms")) == ["a.yaml", "b.yaml", "c.json"] and not Path("out").exists()
+    assert json.loads(Path("rooms/c.json").read_text()) == SMALL and not Path("out").exists()
 
 
 @pytest.mark.usefixtures("in_process")
@@ -239,11 +239,10 @@ def test_what_concerns_every_job_is_refused_before_any(source, output, keywords,
         ({**SMALL, "name": "timeout"}, "timeout", 3),
     ],
 )
-def test_the_command_ends_with_a_table_and_an_exit_code(third, status, code):
+def test_the_command_ends_with_a_table_and_an_exit_code(third, status, code, capsys):
     write("rooms/c.yaml", third)
-    (app := typer.Typer()).command()(command)
-    ran = CliRunner().invoke(app, ["rooms", "-o", "out", "-n", "1", "--json"])
-    assert ran.exit_code == code
-    assert json.loads(ran.stdout)["counts"] == {"optimal": 2, status: 1}
-    rows = [line.split()[:3] for line in ran.stderr.splitlines()]
+    assert main(["batch", "rooms", "-o", "out", "-n", "1", "--json"]) == code
+    printed = capsys.readouterr()
+    assert json.loads(printed.out)["counts"] == {"optimal": 2, status: 1}
+    rows = [line.split()[:3] for line in printed.err.splitlines()]
     assert ["optimal", "2", "0"] in rows and [status, "1", "0"] in rows
