@@ -72,6 +72,11 @@ def _walls_ahead(placement: Placement, side: Side, walls: Sequence[Wall], square
     return np.where((seen[:, 0, 0] > seen[:, 1, 0])[:, None, None], seen[:, ::-1], seen)
 
 
+def _walls_from(out: float) -> float:
+    """Walls count from a little behind a side, since a piece in a real room may be sunk into one."""
+    return max(min(0.0, out - 0.05), out - 0.25)
+
+
 def wall_gap(placement: Placement, side: Side, walls: Sequence[Wall]) -> float | None:
     """The widest that the gap gets between a side and the wall straight out from it; None if part of it has none."""
     left, right, out = side_edges(placement, side)[0]
@@ -79,7 +84,7 @@ def wall_gap(placement: Placement, side: Side, walls: Sequence[Wall]) -> float |
     (x0, y0), (x1, y1) = ends[:, 0].T, ends[:, 1].T
     along = np.linspace(left, right, math.ceil((right - left) / 0.05) + 1)[:, None]
     hits = y0 + (y1 - y0) * (np.clip(along, x0, x1) - x0) / np.maximum(x1 - x0, 1e-9)
-    valid = (along >= x0 - _WALL_END) & (along <= x1 + _WALL_END) & (hits > min(0.0, out - 0.05))
+    valid = (along >= x0 - _WALL_END) & (along <= x1 + _WALL_END) & (hits > _walls_from(out))
     widest = float(np.where(valid, hits, np.inf).min(axis=1, initial=np.inf).max())
     return None if widest == math.inf else max(0.0, widest - out)
 
@@ -96,7 +101,7 @@ def meeting(
         if x1 <= left or x0 >= right or y1 < start:
             continue
         needed = min(MEETING, right - left, x1 - x0 if shape.area else MEETING) - TOLERANCE
-        visible = _unshaded(room, source, side, shapely.intersection(seen, shapely.box(left, start, right, _FAR)))
+        visible = _unshaded(room, source, side, out, shapely.intersection(seen, shapely.box(left, start, right, _FAR)))
         if _widest(visible) >= needed:
             met = True
             end = _FAR if most is None else out + max(most, CENTIMETRE) + TOLERANCE
@@ -105,14 +110,14 @@ def meeting(
     return Reading(in_range and gap >= least - TOLERANCE, gap if met else None)
 
 
-def _unshaded(room: Room, source: Placement, side: Side, shape: shapely.Geometry) -> shapely.Geometry:
+def _unshaded(room: Room, source: Placement, side: Side, out: float, shape: shapely.Geometry) -> shapely.Geometry:
     """The part of a shape, as seen from that side, that no wall hides."""
     if shape.is_empty:
         return shape
     left, _, right, far = shape.bounds
     for (x0, y0), (x1, y1) in _walls_ahead(source, side, room.walls, 1e-6).tolist():
         if x0 < right and x1 > left and min(y0, y1) + _WALL_SKIN < far:
-            ahead = shapely.clip_by_rect(shapely.LineString([(x0, y0), (x1, y1)]), -_FAR, 0.0, _FAR, _FAR)
+            ahead = shapely.clip_by_rect(shapely.LineString([(x0, y0), (x1, y1)]), -_FAR, _walls_from(out), _FAR, _FAR)
             near = shapely.get_coordinates(ahead) + np.array([0.0, _WALL_SKIN])
             if len(near):
                 shape = shape.difference(shapely.Polygon([*near, (near[-1][0], 2 * _FAR), (near[0][0], 2 * _FAR)]))

@@ -3,6 +3,8 @@
 import pytest
 
 from layoutcp.errors import SpecError
+from layoutcp.rules import LeftOf
+from layoutcp.scene import Piece, Placement, Room, Scene
 from tests.rules.helpers import ROOM, box, holds, readings
 
 B = box("b", 3, 2.5)  # covers x 2.5 to 3.5 and y 2 to 3, and faces north
@@ -176,3 +178,10 @@ def test_the_route_runs_from_door_to_door():
 def test_what_cannot_apply_is_refused(rule, message):
     with pytest.raises(SpecError, match=message):
         readings(rule, box("a", 1, 3), B)
+
+
+def test_a_wall_in_the_crook_of_an_l_hides_nothing_beyond_its_arm():
+    room = Room(((0, 0), (4, 0), (4, 1.8), (1.5, 1.8), (1.5, 2), (4, 2), (4, 5), (0, 5)))
+    sofa = Placement(Piece("sofa", "sofa", 3, 3, 1, shape="l_left", arm=0.9), 1.5, 1.6, 270)
+    lamp = Placement(Piece("lamp", "lamp", 0.4, 0.4, 1), 2.5, 3.5)
+    assert LeftOf(item=("lamp",), target=("sofa",)).measure(Scene(room, (sofa, lamp)), (lamp.piece,)).holds
