@@ -1,7 +1,7 @@
 # The words by which an import recognises rooms, layers, doors and furniture. Model-written, in English, German,
 # French, Spanish, Italian, Portuguese and Dutch, with a few in other languages.
 # Letter case, accents, digits, punctuation and a plural s are ignored. `*` stands for any letters, for compound words.
-# Where several match, the longest wins.
+# Where matches overlap, the longest wins.
 version: 1
 
 rooms:  # room types
@@ -58,7 +58,8 @@ openings:
     *window*, french window, skylight, velux, *fenster*, *fenetre*, porte fenetre, baie, ventana*, finestr*, janela*,
     *raam, fonster, okno, окно, 窗
   door: >-
-    *door*, gate, *tur, *ture, *tuer*, *tor, porte, portail, puerta, porta, *deur, dorr, drzwi, дверь, 门
+    door*, gate, tur, ture, *tuer*, zimmertur, haustur, innentur, eingangstur, schiebetur, glastur, tor, garagentor,
+    porte, portail, puerta, porta, *deur, dorr, drzwi, дверь, 门
 
 swings:
   sliding: >-
@@ -71,7 +72,7 @@ layers:  # of a DXF drawing
   room: >-
     room*, space, area, ngf, nrf, hnf, raum*, raeume, zimmer, piece, local, locaux, habitacion*, recinto, locali, stanze,
     vani, ambiente, ruimte*, outline
-  door: door*, *door, *tuer*, *turen, *ture, tur, porte, puerta, porta, *deur*
+  door: door*, *tuer*, turen, ture, tur, innentur*, aussentur*, porte, puerta, porta, *deur*
   window: window*, glaz, glazing, win, *fenster*, fenetre*, ventana, finestr*, janela, raam, ramen
   wall: wall*, partition, *wand, *wande, *waende, mauer*, mur, cloison, muro, pared*, muri, pareti, *wanden
   fixed: >-
@@ -84,17 +85,19 @@ layers:  # of a DXF drawing
 
 fixed:  # become obstacles
   bathroom: >-
-    toilet*, wc, bidet, urinal, bath, bathtub, tub, shower, *basin, lavatory, vanity cabinet, *wanne, dusche, waschbecken,
+    toilet, toilette, wc, sanit*, plumb*, bidet, urinal, bath, bathtub, tub, shower, *basin, lavatory, vanity cabinet, *wanne, dusche, waschbecken,
     waschtisch, lavabo, baignoire, douche, inodoro, banera, ducha, vasca, doccia, wastafel
   kitchen: >-
     sink, stove, oven, cooker, cooktop, hob, range, hood, dishwasher, counter, countertop, counter top, worktop, island,
     kitchen cabinet, kitchen unit, base cabinet, upper cabinet, hob cabinet, lower cabinet, *spule, *herd, backofen,
-    geschirrspuler, unterschrank, oberschrank, kuchen*, evier, four, cuisiniere, hotte, lave vaisselle, meuble de cuisine,
+    geschirrspuler, unterschrank, oberschrank, kuche, kuchenzeile, kuchenelement*, kuchenschrank, kueche*,
+    evier, cuisiniere, hotte, lave vaisselle, meuble de cuisine,
     fregadero, horno, lavello, forno
+  stairwell: stair*, *staircase, *treppe*, escalier, escalera
   other: >-
-    radiator, heater, boiler, fireplace, chimney, column, pillar, stair*, *staircase, railing, washer, dryer, obstacle,
-    washing machine, built in, heizkorper, heizung, kamin*, saule, stutze, *treppe, gelander, waschmaschine, radiateur,
-    cheminee, colonne, poteau, escalier, lave linge, radiador, chimenea, columna, escalera, lavadora, termosifone, camino
+    radiator, heater, boiler, fireplace, chimney, column, pillar, railing, washer, dryer, obstacle, washing machine,
+    heizkorper, heizung, kamin*, saule, stutze, gelander, waschmaschine, radiateur, cheminee, colonne, poteau,
+    lave linge, radiador, chimenea, columna, lavadora, termosifone, camino
 
 trimmings:  # take no floor, and are left out
   trimming: >-
@@ -113,7 +116,7 @@ furniture:
   dresser: kommode, comoda, cassettiera, комод
   desk: schreibtisch, bureau, escritorio, scrivania, escrivaninha, biurko
   chair: >-
-    *stuhl, chaise, fauteuil de bureau, silla, sedia, cadeira, *stoel, krzeslo, стул, 椅子
+    chair desk, *stuhl, chaise, fauteuil de bureau, silla, sedia, cadeira, *stoel, krzeslo, стул, 椅子
   stool: "*hocker, tabouret, taburete, sgabello, kruk"
   bench: bank, sitzbank, banc, banco, panca
   sofa: sofa bed, sofa chaise, canape, divan, divano, soffa, диван, 沙发

@@ -18,7 +18,8 @@ from layoutcp.spec.units import UNIT_NAMES, UNITS
 _UNIT_CODES = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _USUAL_ROOM = 16.0
 _USUAL_LEAF = 0.85
-_SMALLEST_ROOM = 0.5
+_SMALLEST_ROOM = 1.5
+_SMALLEST_NAMED_ROOM = 0.1
 _NAMES = {"fixed": "fixtures", "furniture": "furniture"}
 
 
@@ -128,6 +129,14 @@ def _rooms(drawing: Drawing, plan: Plan, *, guess: bool) -> list[shapely.Polygon
             return traced
     if guess and taken:
         plan.notes.append(f"Took the rooms from: {listed(used)}. Override that with --room-layer.")
+    drawn = [
+        stroke for stroke in drawing.strokes if shown(stroke.layer) in used and stroke.closed and not stroke.hatched
+    ]
+    if len(drawn) > len(taken):
+        plan.notes.append(
+            f"{len(drawn) - len(taken)} of the closed outlines there are no rooms: they are tiny, repeat another, "
+            "go round several, or are holes in one."
+        )
     return in_reading_order(taken)
 
 
@@ -150,13 +159,13 @@ def _outlines_by_layer(strokes: Sequence[Stroke], *, loose: bool = True) -> list
         areas = [part for ring in rings for part in polygons(area_within(ring.points.tolist()))]
         if loose and not any(area.area >= _SMALLEST_ROOM for area in areas):
             areas += enclosures(stroke.line for stroke in own)
-        found.append((layer, _innermost(areas)))
+        found.append((layer, _innermost(areas, _SMALLEST_NAMED_ROOM if own[0].role else _SMALLEST_ROOM)))
     return sorted(found, key=lambda pair: -sum(min(outline.area, 10) for outline in pair[1]))
 
 
-def _innermost(areas: Sequence[shapely.Polygon]) -> list[shapely.Polygon]:
+def _innermost(areas: Sequence[shapely.Polygon], smallest: float) -> list[shapely.Polygon]:
     """Less repeats, and outlines round several rooms. A small outline within a room is a hole in it."""
-    large = [index for index, area in enumerate(areas) if area.area >= _SMALLEST_ROOM and area.buffer(-0.15).area]
+    large = [index for index, area in enumerate(areas) if area.area >= smallest and area.buffer(-0.1).area]
     check_count(len(large), "closed outlines on one layer", 2 * MOST_ROOMS)
     tree = shapely.STRtree(areas)
     kept: dict[int, shapely.Polygon] = {}

@@ -13,7 +13,7 @@ import shapely
 
 from layoutcp.formats.importing import words
 from layoutcp.formats.importing.dxf_entities import Stroke, Symbol
-from layoutcp.formats.importing.outlines import closed, ends, opened, polygons, rectangle
+from layoutcp.formats.importing.outlines import ends, opened, polygons, rectangle
 from layoutcp.formats.importing.plan import Opening, Thing, number
 from layoutcp.scene import Point
 from layoutcp.scene.piece import Shape
@@ -135,21 +135,22 @@ def _across(kind: Literal["door", "window"], shape: shapely.Geometry, rooms: sha
 
 def fixtures(strokes: Sequence[Stroke]) -> Iterator[Thing]:
     """What each group of strokes closes in, or else the hull round it."""
+    found: list[Thing] = []
     for group in _groups(strokes):
         lines = shapely.MultiLineString([stroke.line for stroke in group])
-        rings = [
-            ring
-            for part in polygons(lines.buffer(0.005, join_style="mitre", cap_style="square"))
-            for ring in [part.exterior]
-        ]
-        filled = opened(
-            closed(shapely.union_all(shapely.polygons(rings)), _TOUCHING).buffer(-0.005, join_style="mitre"), 0.03
-        )
+        inked = lines.buffer(_TOUCHING / 2, join_style="mitre", cap_style="square")
+        solid = shapely.union_all([shapely.Polygon(part.exterior) for part in polygons(inked)])
+        filled = opened(solid.buffer(-_TOUCHING / 2, join_style="mitre"), 0.03)
         shape = filled if filled.area > 0.15 * lines.convex_hull.area else lines.convex_hull
         name = group[0].symbol.name if group[0].symbol else ""
-        for part in polygons(shape):
-            if part.area > 0.01:
-                yield Thing.built_in(name if words.meaning("fixed", name) else group[0].layer, part.simplify(0.01))
+        if not words.meaning("fixed", name):  # the layer's, less its codes
+            name = " ".join(word for word in re.split(r"[\W_]+", group[0].layer) if word.isalpha())
+        found += [Thing.built_in(name, part.simplify(0.01)) for part in polygons(shape) if part.area > 0.01]
+    tree = shapely.STRtree([thing.footprint for thing in found])
+    for thing in found:
+        around = tree.geometries[tree.query(thing.footprint.buffer(-0.02), "within")]
+        if not any(each.area > 1.05 * thing.footprint.area for each in around):  # or it is a detail, such as a hob
+            yield thing
 
 
 def furniture(strokes: Sequence[Stroke], scale: float) -> Iterator[Thing]:
@@ -187,6 +188,7 @@ def _as_exported(thing: Thing, symbol: Symbol, scale: float) -> Thing | None:
         bottom=symbol.elevation * scale,
         front_known=True,
         shape=_SHAPES[block[1]],
+        hints=(symbol.name[: block.start()].lower(),),
         id=attributes["ID"],
         category=attributes["CATEGORY"],
     )

@@ -11,6 +11,7 @@ from layoutcp.formats.importing.draft import Draft
 from layoutcp.formats.importing.outlines import corners, millimetres, polygons
 from layoutcp.formats.importing.plan import Thing
 from layoutcp.scene import Category, Obstacle, Placement
+from layoutcp.scene.piece import Shape
 from layoutcp.spec import shipped_catalog, traits
 
 _HEADROOM = 1.9
@@ -20,7 +21,7 @@ _AT_A_WALL = 0.15
 _SMALLEST = 0.03
 _LARGEST = 20.0
 _UNKNOWN_HEIGHT = 0.75
-_BACK_TO_THE_WALL = {"storage", "sleeping", "lounge", "appliance", "instrument"}
+_HANDS: tuple[Shape, ...] = ("l_left", "l_right")
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,9 @@ def _category(thing: Thing, meaning: str, draft: Draft) -> Category:
     catalog = shipped_catalog()
     if meaning in catalog:
         return catalog[meaning]
-    name = words.slug(meaning or thing.name.partition(":")[0]) or "piece"
+    if thing.category and thing.hints and thing.hints[0] in catalog:
+        return traits.modelled_on(catalog[thing.hints[0]], words.slug(meaning) or "piece")
+    name = words.slug(meaning or thing.name) or "piece"
     name = f"other_{name}" if catalog.find(name) or not name[0].isalpha() else name
     draft.note("Not recognised, so kept as plain boxes under their own names", name)
     flat = thing.height is not None and thing.height <= 0.03 and thing.bottom - draft.space.floor < _ON_THE_FLOOR
@@ -108,19 +111,38 @@ def _category(thing: Thing, meaning: str, draft: Draft) -> Category:
 
 def _placement(thing: Thing, category: Category, piece_id: str, draft: Draft) -> Placement:
     usual = category.sizes.get("usual", (thing.width, thing.depth, _UNKNOWN_HEIGHT))
-    if not thing.front_known and _BACK_TO_THE_WALL.intersection(category.tags):
+    if not thing.front_known and category.sizes and category.symmetry == 1 and category.name != "chair":
         thing = _backed_to_a_wall(thing, usual[0] / usual[1], draft)
     height = usual[2] if thing.height is None else thing.height
     width, depth, height = (max(round(side, 3), 0.001) for side in (thing.width, thing.depth, height))
     size = width, depth, height
-    piece = traits.completed(replace(category, shape=thing.shape or category.shape), size).piece(piece_id, size)
+    if thing.shape and (not category.sizes or {thing.shape, category.shape} <= set(_HANDS)):
+        category = replace(category, shape=thing.shape)
+    piece = traits.completed(category, size).piece(piece_id, size)
     elevation = round(thing.bottom - draft.space.floor, 3)
     if thing.height is None and category.mount == "wall":
         elevation = piece.elevation or 0.0
     elif elevation < _ON_THE_FLOOR:
         elevation = 0.0
     rotation = round(thing.rotation % 360, 1) % 360
-    return Placement(piece, *millimetres(thing.position, draft.origin), rotation, elevation)
+    placement = Placement(piece, *millimetres(thing.position, draft.origin), rotation, elevation)
+    return _handed(placement, thing, draft) if piece.shape in _HANDS and thing.shape is None else placement
+
+
+def _handed(placement: Placement, thing: Thing, draft: Draft) -> Placement:
+    """An L whose hand is unknown gets the one that keeps clear of other things, and has its arm nearer a wall."""
+    others = [each.footprint for each in draft.things if each is not thing and (each.height or 1) > _ON_THE_FLOOR]
+
+    def awkwardness(option: Placement) -> float:
+        footprint = shapely.transform(option.footprint, lambda points: points + draft.origin)
+        overlap = shapely.area(shapely.intersection(others, footprint)).sum()
+        return (
+            10 * overlap
+            + shapely.distance(draft.polygon.exterior, shapely.points(footprint.exterior.coords[1:])).mean()
+        )
+
+    draft.note("The side of an L's arm is guessed, so check the `shape` of", thing.name)
+    return min((replace(placement, piece=replace(placement.piece, shape=hand)) for hand in _HANDS), key=awkwardness)
 
 
 def _backed_to_a_wall(thing: Thing, usual_aspect: float, draft: Draft) -> Thing:
@@ -137,8 +159,6 @@ def _backed_to_a_wall(thing: Thing, usual_aspect: float, draft: Draft) -> Thing:
 
     across = replace(thing, width=thing.depth, depth=thing.width)
     turns = [replace(across if turn % 180 else thing, rotation=thing.rotation + turn) for turn in (0, 180, 90, 270)]
-    if oddness(thing) <= 0:
-        return thing
     return min(turns, key=oddness)
 
 
@@ -176,15 +196,16 @@ def _settled(
 
 
 def _by_neighbours(standing: Sequence[tuple[Thing, Placement]]) -> list[tuple[Thing, Placement]]:
-    """A small table or cabinet by a bed is a nightstand, and a cabinet under a television its stand."""
+    """Where a name leaves a choice: a small table by a bed is a nightstand, and one under a television its stand."""
     beds = [each.footprint for _, each in standing if "sleeping" in each.piece.tags]
     under_screens = {each.support for _, each in standing if each.piece.kind == "tv"}
 
     def renamed(thing: Thing, placement: Placement) -> Placement:
         piece = placement.piece
-        if thing.category is not None or shipped_catalog().find(thing.name) == shipped_catalog()["nightstand"]:
+        choices = (words.meaning("furniture", thing.name, *thing.hints) or "").split()
+        if thing.category is not None or len(choices) < 2:
             return placement
-        if piece.id in under_screens and piece.kind in ("cabinet", "sideboard", "dresser"):
+        if piece.id in under_screens and piece.kind in ("cabinet", "sideboard", "dresser", "desk", "coffee_table"):
             kind = "tv_stand"
         elif piece.kind in ("side_table", "nightstand") and placement.elevation == 0:
             kind = "nightstand" if any(bed.dwithin(placement.footprint, 0.3) for bed in beds) else "side_table"
@@ -222,5 +243,5 @@ def _obstacles(fixed: Sequence[Thing], draft: Draft) -> Iterator[Obstacle]:
         elif inside[0].area > 0.9 * draft.polygon.area:
             draft.note("Left out, as they would fill the room", thing.name)
         else:
-            name = words.slug(thing.name.partition(":")[0]) or "fixture"
+            name = words.slug(thing.name) or "fixture"
             yield from (Obstacle(name, outline, top if top < draft.height else None) for outline in outlines)

@@ -29,6 +29,7 @@ from layoutcp.formats.importing.plan import (
     number,
 )
 from layoutcp.scene import Point, Room
+from layoutcp.scene.piece import Shape
 
 _FIXED = {
     "IfcColumn": "column",
@@ -82,6 +83,7 @@ class _Model:
     def __init__(self, path: Path) -> None:
         self.file = _open(path)
         self.scale = unit.calculate_unit_scale(self.file)
+        self.is_own = self.file.header.file_name.originating_system == "layoutcp"
         self.shapeless: list[str] = []
         self._settings = ifcopenshell.geom.settings()
         self._settings.set("disable-opening-subtractions", True)
@@ -174,6 +176,12 @@ def _refuse_cycles(file: Any) -> None:
             visit(entity, 0)
 
 
+def _name(element: Any) -> str:
+    """Of a name like `M_Sofa:1830mm:168377`, the family's."""
+    name = element.Name or element.ObjectType or element.is_a().removeprefix("Ifc")
+    return name.partition(":")[0].removeprefix("M_")
+
+
 def _doors_and_windows(model: _Model) -> Iterator[Opening]:
     for element in (*model.all("IfcDoor"), *model.all("IfcWindow")):
         holes = (each.RelatingOpeningElement for each in element.FillsVoids)
@@ -181,7 +189,7 @@ def _doors_and_windows(model: _Model) -> Iterator[Opening]:
         if body is None:
             model.shapeless.append(element.Name or element.is_a())
             continue
-        opening = _opening(body, element.Name or "")
+        opening = _opening(body, _name(element))
         width = number(element.OverallWidth or 0) * model.scale
         if 0.7 * opening.line.length < width < opening.line.length:  # the shape includes the trim
             inset = (1 - width / opening.line.length) / 2
@@ -190,7 +198,8 @@ def _doors_and_windows(model: _Model) -> Iterator[Opening]:
         if 0.7 * body.height < (height := number(element.OverallHeight or 0) * model.scale) < body.height:
             opening = replace(opening, height=height)
         if element.is_a("IfcDoor"):
-            yield _door(element, opening, body)
+            door = _door(element, opening, body)
+            yield replace(door, leaf="none") if model.is_own and door.leaf == "unknown" else door
         elif opening.depth > _SKYLIGHT and opening.depth > body.height / 2:
             yield replace(opening, end=opening.start, name=f"{opening.name} (a skylight)")
         else:
@@ -242,22 +251,45 @@ def _things(model: _Model) -> Iterator[Thing]:
             if element.id() in seen:
                 continue
             seen.add(element.id())
-            name = element.Name or element.ObjectType or kind.removeprefix("Ifc")
-            if kind in _FIXED:
-                outline = max(polygons(body.shadow()), key=lambda part: part.area, default=None)
-                if outline is not None:
-                    yield Thing.built_in(_FIXED[kind] or name, outline.simplify(0.01), body.height, body.bottom)
-            else:
-                yield replace(_piece(element, name, body), fixed=None if kind == "IfcFurnishingElement" else False)
+            if kind == "IfcFurnishingElement":
+                piece = _own_piece(element, body) if model.is_own else _piece(element, body)
+                yield replace(piece, shape=_hand(piece, body))
+            elif kind in _MAYBE_FURNITURE and not model.is_own:
+                yield replace(_piece(element, body), fixed=False)
+            elif parts := polygons(body.shadow()):
+                name = _name(element) if model.is_own else _FIXED[kind] or _name(element)
+                yield Thing.built_in(name, parts[0].simplify(0.005), body.height, body.bottom)
 
 
-def _piece(element: Any, name: str, body: _Body) -> Thing:
-    style = elements.get_type(element)
-    hints = element.ObjectType, style and style.Name, getattr(element, "PredefinedType", None), element.Description
+def _boxed(element: Any, body: _Body) -> Thing:
+    """Facing its own -y, as is the habit."""
     centre, width, depth = body.box()
-    thing = Thing(name, centre, math.degrees(body.heading) + 180, width, depth, body.height, body.bottom)
-    thing = replace(thing, hints=tuple(hint for hint in hints if isinstance(hint, str)), front_known=False)
-    # A backrest or a headboard shows where the back is. Without one, the front is -y by habit.
+    return Thing(_name(element), centre, math.degrees(body.heading) + 180, width, depth, body.height, body.bottom)
+
+
+def _own_piece(element: Any, body: _Body) -> Thing:
+    kind = getattr(elements.get_type(element), "ElementType", None) or ""
+    return replace(_boxed(element, body), id=element.Name, category=element.ObjectType, hints=(kind,))
+
+
+def _hand(thing: Thing, body: _Body) -> Shape | None:
+    """An L reaches only one of its front corners."""
+    facing = math.radians(thing.rotation)
+    offsets = body.triangles[..., :2].reshape(-1, 2) - thing.position
+    right, forward = offsets @ (math.cos(facing), math.sin(facing)), offsets @ (-math.sin(facing), math.cos(facing))
+    tip = right[forward > 0.4 * thing.depth]
+    if len(tip) and tip.max() < 0.3 * thing.width and tip.min() < -0.4 * thing.width:
+        return "l_left"
+    return "l_right" if len(tip) and tip.min() > -0.3 * thing.width and tip.max() > 0.4 * thing.width else None
+
+
+def _piece(element: Any, body: _Body) -> Thing:
+    style = elements.get_type(element)
+    hints = element.Name, element.ObjectType, style and style.Name, getattr(element, "PredefinedType", None)
+    names = tuple(hint for hint in (*hints, element.Description) if isinstance(hint, str))
+    thing = replace(_boxed(element, body), hints=names, front_known=False)
+    centre, width, depth = thing.position, thing.width, thing.depth
+    # A backrest or a headboard shows where the back is.
     x, y = body.axes @ np.subtract(body.box(above=0.9)[0], centre) / (width or 1.0, depth or 1.0)
     if max(abs(x), abs(y)) < 0.25:
         return thing

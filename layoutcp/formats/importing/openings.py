@@ -11,7 +11,7 @@ from layoutcp.formats.importing.draft import Draft
 from layoutcp.formats.importing.outlines import millimetres
 from layoutcp.formats.importing.plan import STEP, Barrier, Opening
 from layoutcp.scene import Door, Point, Wall, Window
-from layoutcp.scene.room import Swing
+from layoutcp.scene.room import WIDEST_LEAF, Swing
 
 _REACH = 0.45
 """How far a wall's face may be from the frame that sits in the wall."""
@@ -145,6 +145,8 @@ def _add_door(opening: Opening, face: _Face) -> None:
     if opening.leaf == "unknown":
         start, end = sorted(face.ends, key=lambda point: min(math.dist(point, wall.start) for wall in draft.walls))
         draft.note("The file gives no swing, so these open inwards, hinged nearer a corner", door_id)
+    if swing in ("in", "out") and face.length > WIDEST_LEAF + 1e-3:
+        draft.note(f"A door over {WIDEST_LEAF} m wide counts as two leaves", door_id)
     height = round(min(max(opening.height or Door.height, 0.1), draft.height), 3)
     draft.doors.append(Door(door_id, millimetres(start, draft.origin), millimetres(end, draft.origin), swing, height))
 

@@ -11,6 +11,7 @@ from layoutcp.spec.limits import MOST_POINTS
 
 _STRAIGHT = 0.0015
 _CRACK = 0.02
+_FRAME = 0.08
 _SMALLEST_ENCLOSURE = 1.0
 
 
@@ -57,7 +58,7 @@ def corners(polygon: shapely.Polygon, origin: Point) -> tuple[Point, ...]:
 
 def enclosures(walls: Iterable[shapely.Geometry], openings: Iterable[Opening] = ()) -> list[shapely.Polygon]:
     """The floors that walls close in, with their doors and windows shut."""
-    shapes = [*walls, *(opening.box(0.001) for opening in openings)]
+    shapes = [*walls, *(_shut(opening) for opening in openings)]
     solid = shapely.union_all(shapely.buffer(shapes, _CRACK, join_style="mitre", cap_style="square"))
     if solid.is_empty:
         return []
@@ -66,6 +67,13 @@ def enclosures(walls: Iterable[shapely.Geometry], openings: Iterable[Opening] = 
     # The hollow of a wall that is drawn as two lines is closed in too, but nobody could stand in it.
     wide = [floor for floor in floors if floor.area >= _SMALLEST_ENCLOSURE and not floor.buffer(-0.3).is_empty]
     return in_reading_order(floor.buffer(_CRACK, join_style="mitre") for floor in wide)
+
+
+def _shut(opening: Opening) -> shapely.Geometry:
+    if opening.leaf != "hinged":
+        return opening.box(0.001)
+    centre, angle, length, _ = rectangle(opening.line)
+    return shapely.LineString(ends(centre, angle, length + 2 * _FRAME))
 
 
 def in_reading_order(shapes: Iterable[shapely.Polygon]) -> list[shapely.Polygon]:

@@ -30,6 +30,7 @@ class Space:
     floor: float = 0.0
     height: float = Room.height
     level: str = ""
+    note: str = ""
 
 
 @dataclass(frozen=True)
@@ -74,9 +75,10 @@ class Thing:
     outline: shapely.Polygon | None = None
     front_known: bool = True
     shape: Shape | None = None
+    """Where the file shows it. A piece from the catalogue takes only the hand of an L from it."""
     id: str | None = None
     category: str | None = None
-    """Given only by files that layoutcp wrote."""
+    """Given only by files that layoutcp wrote. The first hint is then the category that it is like."""
 
     @cached_property
     def footprint(self) -> shapely.Polygon:

@@ -22,7 +22,7 @@ _LISTS = ("walls", "floors", "doors", "windows", "openings", "objects", "section
 _OVERSHOOT = 0.15
 """Scanned walls stop a little short of each other."""
 _WALL_THICKNESS = 0.04
-_SMALLEST_ROOM = 1.2
+_SMALLEST_ROOM = 0.5
 _GROUNDED = 0.2
 _NAMES = {
     ("table", "coffee"): "coffee table",
@@ -139,7 +139,11 @@ def _add_story(plan: Plan, scan: dict[str, list[Record]], frame: _Frame, level: 
     rooms = [room for slab in slabs for room in _divided(slab, lines)]
     if len(rooms) > len(slabs):
         plan.notes.append(f"The floor was divided into {len(rooms)} rooms, where its inner walls close them.")
-    plan.spaces += [Space(room, "", floor, height, level) for room in rooms]
+    walled = shapely.MultiLineString(lines).buffer(_OVERSHOOT)
+    for room in rooms:
+        bare = room.exterior.difference(walled).length
+        note = f"No wall was scanned along {bare:.1f} m of its outline, which is taken for wall" if bare > 0.5 else ""
+        plan.spaces.append(Space(room, "", floor, height, level, note))
     for wall in walls:
         shape = frame.line(wall).buffer(_WALL_THICKNESS / 2, cap_style="square")
         plan.walls.append(Barrier(shape, floor, floor + height))
@@ -149,7 +153,7 @@ def _add_story(plan: Plan, scan: dict[str, list[Record]], frame: _Frame, level: 
             hatch = key == "openings" and bottom - floor > 0.5
             kind = Opening("window" if key == "windows" or hatch else "door", *frame.ends(each), 0.0, bottom, tall)
             plan.openings.append(replace(kind, leaf="none" if key == "openings" else "unknown", name=key[:-1]))
-    plan.things += _with_fitted_kitchen([_thing(each, frame, floor) for each in scan["objects"]])
+    plan.things += _with_fitted_cabinets([_thing(each, frame, floor) for each in scan["objects"]])
     for section in scan["sections"]:
         if (name := _choice(section.get("label"))) != "unidentified":
             spaced = "".join(f" {letter.lower()}" if letter.isupper() else letter for letter in name)
@@ -186,7 +190,7 @@ def _divided(slab: shapely.Polygon, lines: Sequence[shapely.LineString]) -> list
     rim = slab.boundary.buffer(0.03)
     inner = [line for line in lines if line.intersection(slab).difference(rim).length > 2.2 * _OVERSHOOT]
     faces = [face for face in _faces([slab.boundary, *inner]) if slab.contains(face.representative_point())]
-    rooms = [face for face in faces if face.area >= _SMALLEST_ROOM and not face.buffer(-0.3).is_empty]
+    rooms = [face for face in faces if face.area >= _SMALLEST_ROOM and not face.buffer(-0.2).is_empty]
     if len(rooms) < 2:
         return [slab]
     scraps = [face for face in faces if face not in rooms]
@@ -213,16 +217,17 @@ def _thing(record: Record, frame: _Frame, floor: float) -> Thing:
     return Thing(name, frame.local(record, 0), rotation, width, depth, height, bottom)
 
 
-def _with_fitted_kitchen(things: list[Thing]) -> Iterator[Thing]:
-    """RoomPlan calls any cabinet `storage`. Those that adjoin a stove or a sink are built in."""
+def _with_fitted_cabinets(things: list[Thing]) -> Iterator[Thing]:
+    """RoomPlan calls any cabinet `storage`. Those that adjoin a stove or a sink are built in, as is a sink's table."""
     fitted = [thing for thing in things if words.meaning("fixed", thing.name) == "kitchen"]
     for fixture in fitted:
         fitted += [
             thing
             for thing in things
-            if thing.name == "storage" and thing not in fitted and thing.footprint.dwithin(fixture.footprint, 0.05)
+            if (thing.name == "storage" and thing.footprint.dwithin(fixture.footprint, 0.05))
+            or (thing.name == "table" and fixture.name == "sink" and thing.footprint.covers(fixture.footprint.centroid))
+            if thing not in fitted
         ]
     for thing in things:
-        yield (
-            replace(thing, name="fitted cabinet", fixed=True) if thing.name == "storage" and thing in fitted else thing
-        )
+        built_in = thing.name in ("storage", "table") and thing in fitted
+        yield replace(thing, name="fitted cabinet", fixed=True) if built_in else thing

@@ -3,6 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 
 import shapely
@@ -91,6 +92,8 @@ def _drafts(space: Space, notes: list[str]) -> Iterator[Draft]:
             if not 1.0 <= space.height <= 50:
                 draft.space = replace(space, height=Room.height)
                 draft.note(f"Its height of {space.height:.3g} m is unlikely, so {Room.height} m is taken")
+            if space.note:
+                draft.note(space.note)
             if index:
                 draft.note("This is a detached part of a larger room")
             holes = (shapely.Polygon(ring) for ring in part.interiors)
@@ -140,16 +143,19 @@ def _add_inner_walls(plan: Plan, drafts: Sequence[Draft]) -> None:
         doorways = shapely.union_all([door.box(_LINING) for door in doors if door.line.intersects(draft.polygon)])
         taken = shapely.union_all([thing.footprint for thing in draft.things if thing.name == "void"])
         for part in polygons(opened(inner.intersection(draft.polygon).difference(doorways).difference(taken), 0.01)):
-            # An obstacle has no holes, so a ring of walls is cut in two.
-            west, south, east, north = part.bounds
-            cut = (
-                shapely.box(west, south, shapely.Polygon(part.interiors[0]).centroid.x, north)
-                if part.interiors
-                else part
-            )
-            for half in (*polygons(part.intersection(cut)), *polygons(part.difference(cut))):
+            for half in _without_holes(part):
                 draft.things.append(Thing.built_in("partition", half, None, floor))
                 draft.note("Walls that stand inside the outline are obstacles named `partition`")
+
+
+def _without_holes(shape: shapely.Polygon) -> list[shapely.Polygon]:
+    """An obstacle has no holes: small ones are filled, and a ring round a large one is cut."""
+    holes = [hole for hole in map(shapely.Polygon, shape.interiors) if hole.area > 1.0]
+    ring = shapely.Polygon(shape.exterior, [hole.exterior for hole in holes])
+    west, south, east, north = ring.bounds
+    cuts = sorted({west, east, *(hole.centroid.x for hole in holes)})
+    strips = (shapely.box(low, south, high, north) for low, high in pairwise(cuts))
+    return [part for strip in strips for part in polygons(ring.intersection(strip))]
 
 
 def _title(draft: Draft) -> str:
@@ -183,7 +189,7 @@ def _use(draft: Draft, title: str, held: Contents) -> tuple[tuple[str, ...], str
             draft.note("Its type is guessed from its furniture")
             return guessed, None
         if draft.polygon.area < 15:
-            other = next((kind for kind in ("bathroom", "kitchen") if kind in held.fittings), None)
+            other = next((kind for kind in ("bathroom", "kitchen", "stairwell") if kind in held.fittings), None)
     if other is None:
         draft.note("Nothing tells its type: give `room.type`, or it is inferred")
     else:

@@ -129,7 +129,7 @@ def _thing(piece: Element, level: _Level) -> Thing:
         _length(piece, f"{key}InPlan" if number(piece.get(f"{key}InPlan", 0)) else key)
         for key in ("width", "depth", "height")
     )
-    return Thing(
+    thing = Thing(
         piece.get("name", ""),
         _point(piece),
         180 - math.degrees(number(piece.get("angle", 0))),
@@ -140,6 +140,9 @@ def _thing(piece: Element, level: _Level) -> Thing:
         hints=(_catalog_name(piece),),
         fixed=False if piece.get("movable") == "false" else None,
     )
+    if piece.get("catalogId", "").startswith("layoutcp#"):
+        return replace(thing, id=thing.name, category=piece.get("description") or _catalog_name(piece))
+    return thing
 
 
 def _catalog_name(piece: Element) -> str:

@@ -16,21 +16,20 @@ _RESERVED_FILES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")
 
 @lru_cache(maxsize=4096)
 def meanings(text: str, *topics: str) -> tuple[tuple[str, str], ...]:
-    """The (topic, meaning) pairs in a text, longest words first. Words within a longer match do not count."""
+    """The (topic, meaning) pairs in a text, what it mainly names first: a `sofa table with a lamp` is a table."""
     words = _words(text)
     matches = [
-        (-len(phrase.replace("*", "")), -match.end(), match.start(), topic, meaning)
+        (len(phrase.replace("*", "")), match.span(), topic, meaning)
         for topic in topics
         for phrase, pattern, meaning in _phrases(topic)
         if (match := pattern.search(words))
     ]
-    found: dict[tuple[str, str], None] = {}
-    taken: set[int] = set()
-    for _, end, start, topic, meaning in sorted(matches, key=lambda match: match[:2]):
-        if taken.isdisjoint(range(start, -end)):
-            taken.update(range(start, -end))
-            found[topic, meaning] = None
-    return tuple(found)
+    found: dict[tuple[int, int], tuple[str, str]] = {}
+    for _, (start, end), topic, meaning in sorted(matches, key=lambda match: -match[0]):
+        if all(end < other[0] or start > other[1] for other in found):
+            found[start, end] = topic, meaning
+    starts = {start for start, _ in found}
+    return tuple(found[span] for span in sorted(found, key=lambda span: (span[1] + 1 in starts, span)))
 
 
 def meaning(topic: str, *texts: str) -> str | None:
