@@ -38,6 +38,10 @@ class Draft:
     def height(self) -> float:
         return round(self.space.height, 3)
 
+    @property
+    def openings(self) -> list[Door | Window]:
+        return [*self.doors, *self.windows]
+
     def note(self, remark: str, *about: str) -> None:
         """Like remarks share a line, which ends with all that they are about."""
         self._notes.setdefault(remark, []).extend(about)

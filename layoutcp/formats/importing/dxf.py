@@ -29,7 +29,8 @@ def read(path: Path, units: str | None, layers: Mapping[str, str | Sequence[str]
         raise unknown_name("unit", unit, UNITS)
     drawing = read_drawing(path, layers)
     plan = Plan(notes=drawing.notes)
-    scale = UNITS[unit or _guess_unit(drawing, plan.notes)]
+    unit = unit or _guess_unit(drawing, plan.notes)
+    scale = UNITS[unit]
     drawing = drawing.scaled(scale)
     for role in ("door", "window", "fixed", "furniture"):
         check_count(len(drawing.of(role)), f"strokes of {_NAMES.get(role, f'{role}s')}", 100_000)
@@ -40,8 +41,8 @@ def read(path: Path, units: str | None, layers: Mapping[str, str | Sequence[str]
     if not rooms:
         names = listed(sorted({stroke.layer for stroke in drawing.strokes})[:30]) or "none"
         raise SpecError(
-            f"found no closed room outlines, reading it in {next(k for k, v in UNITS.items() if v == scale)}. Draw each "
-            f"room as a closed polyline, or give --room-layer and --units. Layers with lines: {names}."
+            f"found no closed room outlines, reading it in {unit}. Draw each room as a closed polyline, "
+            f"or give --room-layer and --units. Layers with lines: {names}."
         )
     plan.spaces = [Space(room) for room in rooms]
     outlines = shapely.GeometryCollection([room.exterior for room in rooms])

@@ -59,7 +59,7 @@ def contents(draft: Draft) -> Contents:
             standing.append((thing, placement))
     standing.sort(key=lambda pair: int(pair[1].id))
 
-    parts = [each.id for each in (*draft.doors, *draft.windows)] + [wall.id for wall in draft.walls]
+    parts = [each.id for each in draft.openings] + [wall.id for wall in draft.walls]
     parts += ["room", "wall", "door", "window"]
     placements = _named(_by_neighbours(standing), parts, draft)
     obstacles = list(_obstacles(fixed, draft))

@@ -123,7 +123,7 @@ def read(path: Path) -> Plan:
     for space, body in model.bodies("IfcSpace"):
         storey = elements.get_aggregate(space)
         name, level = space.LongName or space.Name or "", (storey and storey.Name) or ""
-        plan.spaces.append(Space(body.shadow(), name, body.bottom, body.height, level))
+        plan.spaces.append(Space(body.shadow(), name, body.bottom, body.height, level, code=space.Name or ""))
     for kind in ("IfcWall", "IfcPlate"):
         plan.walls += [Barrier(b.shadow(), b.bottom, b.bottom + b.height) for _, b in model.bodies(kind)]
     plan.openings = [*_doors_and_windows(model), *_doorways(model)]

@@ -194,9 +194,7 @@ def _open_stretches(
     if wall.length < _NARROWEST_PASSAGE:
         return
     axis = _Axis(wall.start, wall.end)  # the room lies to its left
-    known = [
-        shapely.LineString(np.add([each.start, each.end], draft.origin)) for each in (*draft.doors, *draft.windows)
-    ]
+    known = [shapely.LineString(np.add([each.start, each.end], draft.origin)) for each in draft.openings]
     spans: list[Span] = []
     for face in (face for other in neighbours for face in _faces(axis, other)):
         if face.side == 1 or not -_TOUCHING <= face.away <= _REACH:

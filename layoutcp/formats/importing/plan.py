@@ -31,6 +31,8 @@ class Space:
     height: float = Room.height
     level: str = ""
     note: str = ""
+    code: str = ""
+    """Its number, which tells it from other rooms of its name."""
 
 
 @dataclass(frozen=True)

@@ -61,7 +61,7 @@ def read(path: Path) -> Plan:
     if abs(frame.turn) > 1e-3:
         plan.notes.append(f"The scan was turned by {math.degrees(frame.turn):.1f}°, to square its main walls.")
     if any(wall.get("curve") for wall in scan["walls"]):
-        plan.notes.append("Curved walls are taken as straight, except where the floor's outline follows them.")
+        plan.notes.append("Curved walls are kept only where the floor's outline follows them.")
     stories = sorted({int(each.get("story") or 0) for each in (*scan["walls"], *scan["floors"])})
     check_count(len(stories), "stories", 200)
     for story in stories:
@@ -136,7 +136,8 @@ def _add_story(plan: Plan, scan: dict[str, list[Record]], frame: _Frame, level: 
     slabs = [part for each in scan["floors"] for part in polygons(_slab(each, frame))]
     if not slabs and walls:
         slabs = _between(lines, [frame.line(wall) for wall in walls], plan.notes)
-    rooms = [room for slab in slabs for room in _divided(slab, lines)]
+    straight = [wall for wall in walls if not wall.get("curve")]  # a curve's chord would cut across the floor
+    rooms = [room for slab in slabs for room in _divided(slab, [frame.line(wall, _OVERSHOOT) for wall in straight])]
     if len(rooms) > len(slabs):
         plan.notes.append(f"The floor was divided into {len(rooms)} rooms, where its inner walls close them.")
     walled = shapely.MultiLineString(lines).buffer(_OVERSHOOT)
@@ -144,7 +145,7 @@ def _add_story(plan: Plan, scan: dict[str, list[Record]], frame: _Frame, level: 
         bare = room.exterior.difference(walled).length
         note = f"No wall was scanned along {bare:.1f} m of its outline, which is taken for wall" if bare > 0.5 else ""
         plan.spaces.append(Space(room, "", floor, height, level, note))
-    for wall in walls:
+    for wall in straight:
         shape = frame.line(wall).buffer(_WALL_THICKNESS / 2, cap_style="square")
         plan.walls.append(Barrier(shape, floor, floor + height))
     for key in ("doors", "openings", "windows"):
@@ -219,15 +220,15 @@ def _thing(record: Record, frame: _Frame, floor: float) -> Thing:
 
 def _with_fitted_cabinets(things: list[Thing]) -> Iterator[Thing]:
     """RoomPlan calls any cabinet `storage`. Those that adjoin a stove or a sink are built in, as is a sink's table."""
-    fitted = [thing for thing in things if words.meaning("fixed", thing.name) == "kitchen"]
-    for fixture in fitted:
-        fitted += [
-            thing
-            for thing in things
-            if (thing.name == "storage" and thing.footprint.dwithin(fixture.footprint, 0.05))
-            or (thing.name == "table" and fixture.name == "sink" and thing.footprint.covers(fixture.footprint.centroid))
-            if thing not in fitted
-        ]
-    for thing in things:
-        built_in = thing.name in ("storage", "table") and thing in fitted
-        yield replace(thing, name="fitted cabinet", fixed=True) if built_in else thing
+    tree = shapely.STRtree([thing.footprint for thing in things])
+    queue = [thing for thing in things if words.meaning("fixed", thing.name) == "kitchen"]
+    fitted: set[int] = set()
+    for fixture in queue:
+        for index in set(tree.query(fixture.footprint, "dwithin", 0.05).tolist()) - fitted:
+            thing = things[index]
+            holds_the_sink = fixture.name == "sink" and thing.footprint.covers(fixture.footprint.centroid)
+            if thing.name == "storage" or (thing.name == "table" and holds_the_sink):
+                fitted.add(index)
+                queue.append(thing)
+    for index, thing in enumerate(things):
+        yield replace(thing, name="fitted cabinet", fixed=True) if index in fitted else thing

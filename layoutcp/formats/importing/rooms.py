@@ -1,6 +1,7 @@
 """From a whole plan to a spec for each of its rooms."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -25,6 +26,7 @@ _LINING = 0.2
 """A wall that reaches no further than this into an outline is that outline's own wall."""
 _SMALLEST_HABITABLE = 5.0
 _LARGEST_STUDY = 25.0
+_WIDEST_HALL = 2.4
 _ROOM_TOPICS = ("rooms", "other_rooms", "plain_rooms")
 
 
@@ -44,10 +46,15 @@ def imported(plan: Plan, file: Path) -> Imported:
     furnished = [contents(draft) for draft in drafts]
     titles = [_title(draft) for draft in drafts]
     uses = [_use(*each) for each in zip(drafts, titles, furnished, strict=True)]
-    stems = (
-        words.slug(title) or "_".join(types) or other or "room"
+    stems = [
+        words.slug(title) or "_".join(types) or words.slug(other or "room")
         for title, (types, other) in zip(titles, uses, strict=True)
-    )
+    ]
+    repeated = {stem for stem, count in Counter(stems).items() if count > 1}
+    stems = [
+        words.slug(f"{stem} {draft.space.code}") if stem in repeated and draft.space.code != draft.space.name else stem
+        for stem, draft in zip(stems, drafts, strict=True)
+    ]
     rooms = []
     for draft, name, held, (types, other) in zip(drafts, words.distinct(stems), furnished, uses, strict=True):
         habitable = bool(types) or (other is None and draft.polygon.area >= _SMALLEST_HABITABLE)
@@ -138,6 +145,9 @@ def _add_inner_walls(plan: Plan, drafts: Sequence[Draft]) -> None:
         floor, core = draft.space.floor, draft.polygon.buffer(-_LINING, join_style="mitre")
         near = [walls[index] for index in sorted(solid.query(draft.polygon, "intersects"))]
         standing = [wall.shape for wall in near if wall.stands_on(floor)]
+        lining = shapely.union_all([shape for shape in standing if not shape.intersects(core)])
+        if lining.intersection(draft.polygon.buffer(-0.04)).area > 0.05:
+            draft.note("Its outline runs inside the thickness of a wall, and is kept as drawn")
         inner = shapely.union_all([shape for shape in standing if shape.intersects(core)])
         doors = [each for each in plan.openings if each.kind == "door" and abs((each.bottom or 0) - floor) < 1]
         doorways = shapely.union_all([door.box(_LINING) for door in doors if door.line.intersects(draft.polygon)])
@@ -162,7 +172,9 @@ def _title(draft: Draft) -> str:
     """The room's own name, or else the labels in it that name rooms, or else one that could be a name."""
     if words.slug(draft.space.name):
         return draft.space.name
-    meant = {label: words.meanings(label, *_ROOM_TOPICS, "furniture", "fixed") for label in draft.labels}
+    things = {words.slug(name or "") for thing in draft.things for name in (thing.id, thing.category)}
+    labels = [label for label in draft.labels if words.slug(label) not in things]
+    meant = {label: words.meanings(label, *_ROOM_TOPICS, "furniture", "fixed") for label in labels}
     names = [label for label, found in meant.items() if found and found[0][0] in _ROOM_TOPICS and len(label) <= 40]
     others = [label for label, found in meant.items() if not found and _could_be_a_name(label)]
     title = " / ".join(names[:3] or others[:1])
@@ -190,6 +202,10 @@ def _use(draft: Draft, title: str, held: Contents) -> tuple[tuple[str, ...], str
             return guessed, None
         if draft.polygon.area < 15:
             other = next((kind for kind in ("bathroom", "kitchen", "stairwell") if kind in held.fittings), None)
+        if other is None and len(draft.doors) >= 3 and draft.polygon.buffer(-_WIDEST_HALL / 2).is_empty:
+            other = "hall"
+        if other is not None:
+            draft.note("Its use is guessed from its fixtures and doors")
     if other is None:
         draft.note("Nothing tells its type: give `room.type`, or it is inferred")
     else:

@@ -4,6 +4,7 @@ import json
 import math
 import struct
 import zipfile
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -35,7 +36,7 @@ def sh3d_room(west, top, east, bottom, **attributes):
 
 
 def sh3d_walls(*points):
-    pairs = zip(points, points[1:], strict=False)
+    pairs = pairwise(points)
     return "".join(tag("wall", xStart=a[0], yStart=a[1], xEnd=b[0], yEnd=b[1], thickness=10) for a, b in pairs)
 
 
@@ -104,7 +105,7 @@ class Scan:
         self.box(key, key[:-1], np.add(start, end) / 2, heading, [math.dist(start, end), height, 0], bottom)
 
     def walls(self, *points):
-        for start, end in zip(points, points[1:], strict=False):
+        for start, end in pairwise(points):
             self.surface("walls", start, end)
 
     def floor(self, *points):

@@ -52,7 +52,7 @@ def test_layers_and_units_can_be_given(tmp_path):
     assert "--window-layer" in notes(guessed)
     assert import_plan(path, layers={"room": "l1", "door": ["L2"], "window": "*3"}).found["windows"] == 1
     assert import_plan(path, units="ft", layers={"room": "L1"}).area == near(guessed.area * 0.3048**2, 0.01)
-    with pytest.raises(SpecError, match="unknown layer 'L11'. Did you mean 'L1'"):
+    with pytest.raises(SpecError, match=r"unknown layer 'L11'\. Did you mean 'L1'"):
         import_plan(path, layers={"room": "L11"})
     with pytest.raises(SpecError, match="unknown unit"):
         import_plan(path, units="furlong")

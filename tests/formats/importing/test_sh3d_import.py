@@ -142,3 +142,11 @@ def test_any_names_give_safe_distinct_files_that_read_back(tmp_path):
     for spec in imported.rooms:
         read = load_spec(files[spec.name])
         assert (read.name, read.room, read.pieces) == (spec.name, spec.room, spec.pieces)
+
+
+def test_a_narrow_room_of_doors_is_a_hall_and_a_bath_makes_a_bathroom(tmp_path):
+    doors = [sh3d_piece("Door", x, -5, (80, 10, 200), "doorOrWindow", SASH) for x in (100, 300, 500)]
+    rooms = sh3d_room(0, 0, 600, 120), sh3d_room(0, 500, 300, 800), sh3d_room(400, 500, 700, 800)
+    imported = import_plan(sh3d(tmp_path, *rooms, *doors, sh3d_piece("Bath", 100, 550, (170, 75, 60))))
+    found = [(room.spec.name, room.habitable) for room in imported.details]
+    assert found == [("hall", False), ("bathroom", False), ("room", True)]
