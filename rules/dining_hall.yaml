@@ -5,6 +5,8 @@ description: Many tables in rows, with straight aisles between them.
 room_type: dining_hall
 rules:
   - {name: tables_in_line, rule: parallel, item: dining_table, target: dining_table, weight: 2}
+  - {name: way_round_hall_tables, rule: clearance, item: dining_table, side: [left, right], min: 0.6, ignore: [chair, stool], weight: 4}
+  - {name: room_to_serve, rule: clearance, item: [sideboard, appliance], side: front, min: 0.8, weight: 100}
   # A large hall is tiled, with aisles as wide as it can afford.
   - name: few_tables_in_a_grid
     rule: any_of

@@ -5,6 +5,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from itertools import islice
+
+import shapely
 
 from layoutcp.choose.repertoire import Line, Repertoire, role
 from layoutcp.choose.sizes import Sizer
@@ -15,10 +18,12 @@ from layoutcp.spec.brief import Spec, Stock
 from layoutcp.spec.limits import MOST_PIECES
 
 _FULLEST = 0.5  # of the floor: more than this seldom leaves a way through
-_FULL = 0.38  # and from this on, only essentials and small things are added
+_FULL = 0.38  # and from this on only essentials and small things are added, unless the data says otherwise
 _SMALL = 0.3  # square metres
 _OFTEN = 0.3  # of the learned rooms must have a kind for that alone to suggest it
 _SLACK = 0.04  # over the occupancy of similar rooms
+_LONGEST = 1.35  # length over width
+_UNSEEN = 0.1  # the strength of a kind that the data lacks
 _DEEPEST = 4  # a lamp on a side table by an armchair by a sofa
 
 
@@ -79,23 +84,27 @@ class Exploration:
         self._listed = Counter(map(role, self.spec.pieces))
         self._unclaimed = self._listed.copy()
         self._waiting: list[Offer] = []
+        self._width = 2 * shapely.maximum_inscribed_circle(self.spec.room.polygon, 0.02).length
         self._by_data = self.spec.prior_weights.get("relevancy", 1.0) > 0
-        self._fullest = {part: self._occupancy(part) for part in self.parts}
+        self._targets = {part: self._occupancy(part) for part in self.parts}
 
     def run(self, named: Iterable[Category], needed: Iterable[Category]) -> list[Offer]:
         """The room gets each category that is `named`, and something with the role of each that is `needed`."""
         for part in self.parts:
             for piece in part.pieces:
-                self._take(list(self._essentials(part, piece)))
-                self._waiting += self._extras(part, piece)
+                self._take(list(islice(self._essentials(part, piece), MOST_PIECES)))
+                self._queue(self._extras(part, piece))
         for part in self.parts:
-            self._waiting += self._standing_alone(part)
+            self._queue(self._standing_alone(part))
         self._explore(Urgency.ESSENTIAL)
         for category in named:
             self._ask(category)
         for category in needed:
             if role(category) not in map(role, self._pieces):
                 self._ask(category)
+        for piece in self.spec.pieces:
+            if piece.mount == "top" and piece.position is None and piece.support is None:
+                self._host(piece)
         self._explore(Urgency.EXTRA)
         return self.taken
 
@@ -103,14 +112,14 @@ class Exploration:
         while candidates := [offer for offer in self._waiting if offer.urgency >= least]:
             there = {piece.kind for piece in self._pieces}
             strengths = {key: _strength(*key, there) for key in {(o.part, o.piece.kind) for o in candidates}}
-            # Of equals, the first of the list.
-            best = max(candidates, key=lambda o: (o.urgency, -o.copy, strengths[o.part, o.piece.kind]))
+            # The graph ranks only the extras. Of equals, the first of the list is taken.
+            best = max(candidates, key=lambda o: (o.urgency, -o.copy, o.urgency or strengths[o.part, o.piece.kind]))
             self._waiting.remove(best)
             self._try(best)
 
     def _try(self, offer: Offer) -> None:
         unclaimed = self._unclaimed.copy()
-        group = [offer, *self._essentials(offer.part, offer)]
+        group = [offer, *islice(self._essentials(offer.part, offer), MOST_PIECES)]
         if self._has_room(group):
             self._take(group)
         else:
@@ -120,38 +129,43 @@ class Exploration:
         if len(self._pieces) + len(group) <= MOST_PIECES:
             self.taken += group
             for offer in group:
-                self._waiting += self._extras(offer.part, offer)
+                self._queue(self._extras(offer.part, offer))
+
+    def _queue(self, offers: Iterator[Offer]) -> None:
+        self._waiting += list(islice(offers, max(0, MOST_PIECES - len(self._waiting) - len(self.taken))))
 
     @property
     def _pieces(self) -> list[Piece]:
         return [*self.spec.pieces, *(offer.piece for offer in self.taken)]
 
-    def _occupancy(self, part: Part) -> float:
+    def _occupancy(self, part: Part) -> float | None:
         learned = part.repertoire.learned
         if learned is None or self.spec.prior_weights.get("occupancy", 1.0) == 0:
-            return _FULL
+            return None
         return learned.target_occupancy(self.spec.room) + _SLACK
 
     def _has_room(self, group: list[Offer]) -> bool:
         """What the list has and the data lacks comes on top: rooms recorded without wardrobes still have them."""
-        first, added = group[0], [offer.piece for offer in group]
-        part, learned = first.part, first.part.repertoire.learned
-        if first.urgency >= Urgency.ASKED and first.copy == 1:
+        first, part, added = group[0], group[0].part, floor_taken(offer.piece for offer in group)
+        if not added or (first.urgency >= Urgency.ASKED and first.copy == 1):
             return True
-        taken = _floor_taken(added)
-        fullest = _FULLEST if taken < _SMALL or first.urgency >= Urgency.ESSENTIAL else _FULL
-        if taken and _floor_taken(self._pieces) + taken > fullest * self.spec.room.floor.area:
-            return False
-        if taken < _SMALL or learned is None or first.urgency > Urgency.EXTRA:
-            return True
-        unseen = part.repertoire.most.keys() - learned.kinds
-        own = [*part.pieces, *(offer.piece for offer in self.taken if offer.part is part), *added]
-        filled = _floor_taken(piece for piece in own if role(piece) not in unseen)
-        return first.line.role in unseen or filled <= self._fullest[part] * part.area
+        share = (floor_taken(self._pieces) + added) / self.spec.room.floor.area
+        if share > _FULLEST or added < _SMALL or first.urgency >= Urgency.ESSENTIAL:
+            return share <= _FULLEST
+        learned, target = part.repertoire.learned, self._targets[part]
+        unseen = part.repertoire.most.keys() - set(learned.kinds if learned else ())
+        if target is None or first.line.role in unseen or first.urgency == Urgency.FAVOURED:
+            return share <= _FULL
+        own = (*part.pieces, *(offer.piece for offer in self.taken if offer.part is part))
+        return floor_taken(piece for piece in own if role(piece) not in unseen) + added <= target * part.area
 
     def _standing_alone(self, part: Part) -> Iterator[Offer]:
         own = part.repertoire
         lines = {line.role: line for line in own.lines_for(part.area)}
+        if not own.is_public:
+            # A long, narrow room has the floor for a large bed, but not the width.
+            narrowed = min(part.area, _LONGEST * self._width**2)
+            lines |= {line.role: line for line in own.lines_for(narrowed) if line.role == own.main}
         accompanying = {line.role for line in own.lines if line.parent}
         lines |= {line.role: line for line in self._learned_lines(part) if line.role not in {*lines, *accompanying}}
         supplied = {*self._listed, *(offer.line.role for offer in self._waiting if offer.parent is None)}
@@ -234,32 +248,36 @@ class Exploration:
                 yield from self._offers(part, line, count, self._urgency_of(line), parent)
 
     def _ask(self, category: Category, depth: int = 0) -> None:
-        """See that the room has one, and something for it to stand on."""
+        """See that the room has one, and something for it to go with."""
         name = role(category)
-        if any(category.name in (piece.category, piece.kind) for piece in self._pieces):
+        host = None if self._has(category) else self._host(category.piece(""), depth)
+        if self._has(category):
             return
         waiting = next((offer for offer in self._waiting if offer.piece.category == category.name), None)
         if waiting is not None:
             self._waiting.remove(waiting)
             self._try(replace(waiting, urgency=Urgency.ASKED))
             return
+        self._waiting = [offer for offer in self._waiting if offer.parent is not None or offer.line.role != name]
         part = max(self.parts, key=lambda part: part.repertoire.likelihood(name))
-        lines = [line for each in (part.repertoire, *self.known) for line in each.lines if line.role == name]
-        parent = None
-        if category.mount == "top" or (lines and all(line.parent for line in lines) and "seat" in category.tags):
-            parent = self._host([line.parent for line in lines if line.parent], depth)
-            if any(offer.piece.category == category.name for offer in (*self.taken, *self._waiting)):
-                return self._ask(category, depth)
-        line = Line(Stock(category.name), name, None, category)
-        for offer in self._offers(part, line, 1, Urgency.ASKED, parent):
+        for offer in self._offers(part, Line(Stock(category.name), name, None, category), 1, Urgency.ASKED, host):
             self._try(offer)
 
-    def _host(self, roles: list[str], depth: int) -> Offer | Piece | None:
-        def found() -> Offer | Piece | None:
-            offers = (offer for offer in self.taken if offer.line.role in roles)
-            return next((piece for piece in self.spec.pieces if role(piece) in roles), None) or next(offers, None)
+    def _has(self, category: Category) -> bool:
+        return any(category.name in (piece.category, piece.kind) for piece in self._pieces)
 
-        category = next(filter(None, map(self.spec.catalog.find, roles)), None)
+    def _host(self, piece: Piece, depth: int = 0) -> Offer | Piece | None:
+        """For a thing that cannot stand on the floor, or that no list has on its own: what it goes with."""
+        lists = (*(part.repertoire for part in self.parts), *self.known)
+        parents = [line.parent for each in lists for line in each.lines if line.role == role(piece)]
+        if piece.mount != "top" and (None in parents or not parents or piece.mount != "floor"):
+            return None
+
+        def found() -> Offer | Piece | None:
+            there: list[Offer | Piece] = [*self.spec.pieces, *self.taken]
+            return next((each for each in there if spot_for(self.spec, _piece_of(each), piece)), None)
+
+        category = next(filter(None, (self.spec.catalog.find(name) for name in parents if name)), None)
         if found() is None and category is not None and depth < _DEEPEST:
             self._ask(category, depth + 1)
         return found()
@@ -279,12 +297,12 @@ def _strength(part: Part, kind: str, there: set[str]) -> float:
     if learned is None:
         return 0.0
     if kind not in learned.kinds:
-        return 1.0  # the data has no say, so the list's word stands
+        return _UNSEEN
     edges = [weight for other in sorted(there - {kind}) if (weight := learned.relation(kind, other)) > 0]
     return sum(edges) / max(len(edges), 1)
 
 
-def _floor_taken(pieces: Iterable[Piece]) -> float:
+def floor_taken(pieces: Iterable[Piece]) -> float:
     return sum(piece.area for piece in pieces if piece.mount == "floor" and piece.support is None)
 
 

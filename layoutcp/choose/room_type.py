@@ -36,7 +36,7 @@ def _score(kind: Repertoire, roles: Counter[str], area: float) -> float:
             score -= _WITHOUT_MAIN - _WITHOUT_ESSENTIAL / 2
     if roles and not kind.essentials:
         score -= _WITHOUT_ESSENTIAL
-    misfit = abs(math.log(area / kind.usual_area))
+    misfit = math.log(area / kind.usual_area) ** 2
     return score - (0.3 if roles else 1.0) * (misfit - _LEARNED * (kind.learned is not None))
 
 

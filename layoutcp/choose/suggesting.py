@@ -4,14 +4,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from layoutcp.choose.exploring import Offer, Urgency, spot_for
+from layoutcp.choose.exploring import Offer, Urgency, floor_taken, spot_for
 from layoutcp.choose.needs import Needs
 from layoutcp.priors.costs import Costs, RuleCost
 from layoutcp.scene import Piece, Selector
 from layoutcp.spec.brief import Spec
 
 TERM = "sets"
-ESSENTIAL = 100  # the points from which a pack's rule is an essential
+_UNDER_AN_ESSENTIAL = 96  # a pack's rule is an essential from 100 points
+_TIGHT = 0.33  # of the floor
 _BROKEN_SET = 300
 _WORTH = {Urgency.EXTRA: 26, Urgency.FAVOURED: 40, Urgency.ESSENTIAL: 60, Urgency.ASKED: 80, Urgency.MAIN: 80}
 _SOLE_MAIN = 260  # better a bed along a wall than a bedroom without one
@@ -46,15 +47,17 @@ def _fresh_ids(spec: Spec, categories: list[str]) -> Iterator[str]:
 
 
 def _worths(spec: Spec, offers: Sequence[Offer]) -> dict[Offer, int]:
-    """Beside the user's furniture, no piece with all that goes with it is worth an essential."""
+    """Beside the user's furniture, no set is worth an essential. In a tight room, nor are all of them together."""
     copies = Counter(offer.piece for offer in offers)
     points = {offer: _worth(offer, copies[offer.piece], bool(spec.pieces)) for offer in offers}
     if spec.pieces:
-        families: Counter[Offer] = Counter()
+        tight = floor_taken((*spec.pieces, *(offer.piece for offer in offers))) > _TIGHT * spec.room.floor.area
+        sets = {offer: None if tight else offer.lineage[-1] for offer in offers}
+        totals: Counter[Offer | None] = Counter()
         for offer in offers:
-            families[offer.lineage[-1]] += points[offer]
+            totals[sets[offer]] += points[offer]
         for offer in offers:
-            points[offer] = points[offer] * (ESSENTIAL - 4) // max(families[offer.lineage[-1]], ESSENTIAL - 4)
+            points[offer] = points[offer] * _UNDER_AN_ESSENTIAL // max(totals[sets[offer]], _UNDER_AN_ESSENTIAL)
     # Like pieces are worth the same, so that the solver need not try them in each other's places.
     least: dict[Piece, int] = {}
     for offer in offers:
