@@ -14,13 +14,14 @@ import shapely
 from layoutcp.formats.importing import words
 from layoutcp.formats.importing.dxf_entities import Stroke, Symbol
 from layoutcp.formats.importing.outlines import ends, opened, polygons, rectangle
-from layoutcp.formats.importing.plan import Opening, Thing, number
+from layoutcp.formats.importing.plan import Opening, Thing, check_count, number
 from layoutcp.scene import Point
 from layoutcp.scene.piece import Shape
 
 _TOUCHING = 0.02
 _THICKEST_WALL = 0.9
 _NARROWEST_DOOR = 0.5
+_MOST_SWINGS = 5_000
 _LEAF_LENGTHS = (0.28, 1.7)
 _OWN_BLOCK = re.compile(r"(?:_(L_LEFT|L_RIGHT|ROUND))?_(\d+)x(\d+)(?:_\d+)?$")
 _SHAPES: dict[str | None, Shape] = {"L_LEFT": "l_left", "L_RIGHT": "l_right", "ROUND": "round", None: "box"}
@@ -59,13 +60,12 @@ def doors(strokes: Sequence[Stroke], rooms: shapely.Geometry) -> list[Opening]:
     """A door for each swing arc, and one that does not swing for each other symbol. `rooms` are their outlines."""
     drawn = shapely.STRtree([stroke.line for stroke in strokes])
     found: list[Opening] = []
-    swept = []
-    for arc in (arc for stroke in strokes for arc in arcs(stroke)):
-        if _LEAF_LENGTHS[0] <= arc.radius <= _LEAF_LENGTHS[1]:
-            _add_leaf(found, _leaf(arc, rooms, drawn))
-            swept.append(shapely.MultiPoint([arc.centre, arc.middle, *arc.tips]).convex_hull)
+    swings = [arc for stroke in strokes for arc in arcs(stroke) if _LEAF_LENGTHS[0] <= arc.radius <= _LEAF_LENGTHS[1]]
+    check_count(len(swings), "door swings", _MOST_SWINGS)
+    for arc in swings:
+        _add_leaf(found, _leaf(arc, rooms, drawn))
     leaves = shapely.STRtree([door.line for door in found])
-    hinged = shapely.STRtree(swept)
+    hinged = shapely.STRtree([shapely.MultiPoint([arc.centre, arc.middle, *arc.tips]).convex_hull for arc in swings])
     for group in _groups(strokes):
         shape = shapely.MultiLineString([stroke.line for stroke in group])
         if len(hinged.query(shape, "dwithin", _TOUCHING)) or len(leaves.query(shape.centroid, "dwithin", 0.4)):

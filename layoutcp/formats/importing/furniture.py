@@ -61,7 +61,7 @@ def contents(draft: Draft) -> Contents:
 
     parts = [each.id for each in draft.openings] + [wall.id for wall in draft.walls]
     parts += ["room", "wall", "door", "window"]
-    placements = _named(_by_neighbours(standing), parts, draft)
+    placements = _named(_by_neighbours(standing, draft), parts, draft)
     obstacles = list(_obstacles(fixed, draft))
     ids = words.distinct((each.id for each in obstacles), [*parts, *(each.id for each in placements)])
     named = tuple(replace(each, id=name) for each, name in zip(obstacles, ids, strict=True))
@@ -195,7 +195,7 @@ def _settled(
     return raised
 
 
-def _by_neighbours(standing: Sequence[tuple[Thing, Placement]]) -> list[tuple[Thing, Placement]]:
+def _by_neighbours(standing: Sequence[tuple[Thing, Placement]], draft: Draft) -> list[tuple[Thing, Placement]]:
     """Where a name leaves a choice: a small table by a bed is a nightstand, and one under a television its stand."""
     beds = [each.footprint for _, each in standing if "sleeping" in each.piece.tags]
     under_screens = {each.support for _, each in standing if each.piece.kind == "tv"}
@@ -203,15 +203,17 @@ def _by_neighbours(standing: Sequence[tuple[Thing, Placement]]) -> list[tuple[Th
     def renamed(thing: Thing, placement: Placement) -> Placement:
         piece = placement.piece
         choices = (words.meaning("furniture", thing.name, *thing.hints) or "").split()
-        if thing.category is not None or len(choices) < 2:
+        if thing.category is not None or len(choices) < 2 or piece.mount != "floor":
             return placement
         if piece.id in under_screens and piece.kind in ("cabinet", "sideboard", "dresser", "desk", "coffee_table"):
             kind = "tv_stand"
         elif piece.kind in ("side_table", "nightstand") and placement.elevation == 0:
-            kind = "nightstand" if any(bed.dwithin(placement.footprint, 0.3) for bed in beds) else "side_table"
+            elsewhere = "side_table" if "side_table" in choices else "cabinet"
+            kind = "nightstand" if any(bed.dwithin(placement.footprint, 0.3) for bed in beds) else elsewhere
         else:
             return placement
-        return replace(placement, piece=shipped_catalog()[kind].piece(piece.id, piece.size))
+        again = _placement(thing, shipped_catalog()[kind], piece.id, draft)
+        return replace(again, elevation=placement.elevation, support=placement.support)
 
     return [(thing, renamed(thing, placement)) for thing, placement in standing]
 

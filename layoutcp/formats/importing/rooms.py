@@ -134,7 +134,10 @@ def _share_out(plan: Plan, drafts: Sequence[Draft], notes: list[str]) -> None:
     for label in plan.labels:
         around = (drafts[index] for index in sorted(rooms.query(shapely.Point(label.at), "intersects")))
         if level := [each for each in around if abs(each.space.floor - label.floor) < STEP]:
-            min(level, key=lambda each: each.polygon.area).labels.append(shown(label.text))
+            home = min(level, key=lambda each: each.polygon.area)
+            of_a_thing = shapely.dwithin([thing.footprint for thing in home.things], shapely.Point(label.at), 0.5).any()
+            if not of_a_thing or words.meanings(label.text, *_ROOM_TOPICS):
+                home.labels.append(shown(label.text))
 
 
 def _add_inner_walls(plan: Plan, drafts: Sequence[Draft]) -> None:

@@ -11,17 +11,7 @@ import shapely
 
 from layoutcp.formats.importing import words
 from layoutcp.formats.importing.outlines import area_within, enclosures, ends
-from layoutcp.formats.importing.plan import (
-    Barrier,
-    Label,
-    Opening,
-    Plan,
-    Space,
-    Thing,
-    check_count,
-    listed,
-    number,
-)
+from layoutcp.formats.importing.plan import Barrier, Label, Opening, Plan, Space, Thing, check_count, listed, number
 from layoutcp.formats.importing.sh3d_archive import read_home
 from layoutcp.scene import Point
 from layoutcp.scene.room import WIDEST_LEAF

@@ -42,7 +42,7 @@ def test_an_export_imports_as_the_same_room(tmp_path, suffix):
     given = load_spec(SPEC)
     (read,) = import_plan(exported(tmp_path, suffix)).rooms
     assert read.room.outline == given.room.outline
-    assert read.name not in {piece.id for piece in given.pieces}
+    assert read.name in ("room", "living_room")
     assert len(read.room.doors) == len(given.room.doors)
     for door in given.room.doors:
         (same,) = (each for each in read.room.doors if each.middle == near(door.middle, 0.03))
