@@ -1,0 +1,182 @@
+"""The lines of a spec's `furniture`, each with the pieces that it asks for."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import Any
+
+from layoutcp.errors import unknown_name
+from layoutcp.scene import Catalog, Piece, Placement
+from layoutcp.studio.edits.draft import Data, Draft, put
+
+POSE_KEYS = ("position", "rotation", "support", "elevation")
+
+
+@dataclass
+class Line:
+    entry: Any
+    pieces: list[Piece]
+    """With the ids that they had before the edit; a new one has none."""
+
+
+class Lines:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        entries = _entries(draft.data.get("furniture"))
+        self.all = [Line(entry, []) for entry in entries]
+        places = {f"furniture[{index}]": line for index, line in enumerate(self.all)}
+        for piece in draft.loaded(furniture=entries).pieces:
+            places[piece.where.file].pieces.append(piece)
+        self._renames: dict[str, list[str]] = {}
+
+    def holding(self, piece_id: str) -> Line:
+        if piece_id in self.draft.poses and all(piece.id != piece_id for piece in self.pieces):
+            self._adopt_suggestions()
+        for line in self.all:
+            if any(piece.id == piece_id for piece in line.pieces):
+                return line
+        raise unknown_name("piece", piece_id, [piece.id for piece in self.pieces])
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [piece for line in self.all for piece in line.pieces]
+
+    def add(self, piece: Piece, count: int = 1) -> None:
+        self.all.append(line := Line(self.entry_for(piece), []))
+        self.fill(line, [piece] * count)
+
+    def entry_for(self, piece: Piece) -> Data:
+        label = size_label(piece, self.draft.spec.catalog)
+        return {"category": piece.category} | (
+            {} if label == "usual" else {"size": label or self.draft.lengths(piece.size)}
+        )
+
+    def spelled_out(self, line: Line) -> Data:
+        """The line's entry as a mapping, which a short form such as `2 large desks` first becomes."""
+        if isinstance(line.entry, str):
+            line.entry = self.entry_for(line.pieces[0]) | _count(line.pieces)
+        elif not {"category", "id"} & line.entry.keys():
+            (_, details), *others = line.entry.items()
+            details = details if isinstance(details, dict) else {}
+            line.entry = self.entry_for(line.pieces[0]) | _count(line.pieces) | details | dict(others)
+        return line.entry
+
+    def fill(self, line: Line, pieces: list[Piece]) -> None:
+        """Let the line ask for just these pieces."""
+        self._renames |= {piece.id: [] for piece in line.pieces if piece not in pieces}
+        if pieces:
+            put(self.spelled_out(line), "count", _count(pieces).get("count"))
+            line.pieces = pieces
+        else:
+            self.all.remove(line)
+
+    def remove(self, piece_id: str) -> None:
+        line = self.holding(piece_id)
+        self.fill(line, [piece for piece in line.pieces if piece.id != piece_id])
+
+    def alone(self, piece_id: str) -> Line:
+        """The piece's line, split from the pieces that shared it."""
+        line = self.holding(piece_id)
+        entry, pieces = self.spelled_out(line), line.pieces
+        if len(pieces) == 1:
+            return line
+        at = next(index for index, piece in enumerate(pieces) if piece.id == piece_id)
+        runs = [[piece] for piece in pieces] if "id" in entry else [pieces[:at], [pieces[at]], pieces[at + 1 :]]
+        shared = {key: value for key, value in entry.items() if key != "count"}
+        parts = [Line(shared | _count(run), run) for run in runs if run]
+        if "id" in entry:
+            self._renames[entry["id"]] = [piece.id for piece in pieces]
+            for part in parts:
+                part.entry |= {"id": part.pieces[0].id, "category": part.pieces[0].category}
+        index = self.all.index(line)
+        self.all[index : index + 1] = parts
+        return self.holding(piece_id)
+
+    def pin(self, pose: Placement) -> None:
+        self.draft.poses[pose.id] = pose
+        entry = self.alone(pose.id).entry
+        entry.pop("count", None)
+        entry |= {"position": self.draft.lengths(pose.position), "rotation": round(pose.rotation, 3) % 360}
+        put(entry, "support", pose.support)
+        hangs = pose.support is None and pose.elevation != (pose.piece.elevation or 0.0)
+        if hangs or pose.support is not None:
+            put(entry, "elevation", self.draft.length(pose.elevation) if hangs else None)
+
+    def unpin(self, piece_id: str) -> None:
+        """What rests on it must be free to come along."""
+        for piece in self.pieces:
+            if piece_id in (piece.id, piece.support) and (piece.position or piece.rotation is not None):
+                entry = self.alone(piece.id).entry
+                for key in ("position", "rotation", *(() if piece.mount == "wall" else ("elevation",))):
+                    entry.pop(key, None)
+
+    def _adopt_suggestions(self) -> None:
+        """Or the next solve would suggest afresh, and undo what was done to one of them."""
+        known = {piece.id for piece in self.pieces}
+        runs: dict[Piece, list[Piece]] = {}
+        for pose in self.draft.poses.values():
+            if pose.id not in known:
+                runs.setdefault(replace(pose.piece, id=""), []).append(pose.piece)
+        self.all += [Line(self.entry_for(run[0]) | _count(run), run) for run in runs.values()]
+        self.draft.data.pop("suggest", None)
+        self.draft.notes.append("The suggested pieces are now in your furniture list.")
+
+    def write(self) -> None:
+        draft = self.draft
+        mappings = [line.entry for line in self.all if isinstance(line.entry, dict)]
+        # Supports name the old ids, so they stay out until the new ones are known.
+        unsupported = [_without(line.entry, "support") for line in self.all]
+        pieces = draft.loaded(furniture=unsupported, rules=[], adjust=None).pieces
+        moved = {old.id: [new.id] for old, new in zip(self.pieces, pieces, strict=True) if old.id not in ("", new.id)}
+        renames = {
+            old: [each for name in new for each in moved.get(name, [name])] for old, new in self._renames.items()
+        }
+        renames |= moved
+        for line in self.all:
+            if line.pieces and (support := line.pieces[0].support) in renames and support is not None:
+                entry = self.spelled_out(line)
+                if entry.get("support") and not renames[support]:
+                    line.entry = _without(entry, *POSE_KEYS)
+        for entry in mappings:
+            if entry.get("support") in renames:
+                put(entry, "support", next(iter(renames[entry["support"]]), None))
+        draft.data["furniture"] = [_shortest(line.entry) for line in self.all]
+        # To a rule, `chair` goes on meaning every chair when the one chair becomes chair_1.
+        categories = {piece.category for piece in pieces}
+        draft.rename_poses(renames)
+        draft.rename_in_rules({old: new for old, new in renames.items() if old not in categories})
+        draft.drop_idle_rules()
+
+
+@contextmanager
+def editing_lines(draft: Draft) -> Iterator[Lines]:
+    lines = Lines(draft)
+    yield lines
+    lines.write()
+
+
+def size_label(piece: Piece, catalog: Catalog) -> str | None:
+    sizes = catalog[piece.category].sizes if piece.category in catalog else {}
+    return "usual" if sizes.get("usual") == piece.size else next((k for k in sizes if sizes[k] == piece.size), None)
+
+
+def _entries(furniture: Any) -> list[Any]:
+    """As a list, also where it was written as `bed, desk` or as a mapping from categories to counts."""
+    if isinstance(furniture, str):
+        return [word.strip() for word in furniture.split(",") if word.strip().lower() not in ("", "none")]
+    if isinstance(furniture, dict):
+        return [furniture] if {"category", "id"} & furniture.keys() else [{k: v} for k, v in furniture.items()]
+    return furniture or []
+
+
+def _count(pieces: list[Piece]) -> Data:
+    least, most = sum(not piece.optional for piece in pieces), len(pieces)
+    return {"count": [least, most]} if least < most else {"count": most} if most > 1 else {}
+
+
+def _without(entry: Any, *keys: str) -> Any:
+    return {key: value for key, value in entry.items() if key not in keys} if isinstance(entry, dict) else entry
+
+
+def _shortest(entry: Any) -> Any:
+    return entry["category"] if isinstance(entry, dict) and list(entry) == ["category"] else entry

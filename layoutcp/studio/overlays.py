@@ -1,0 +1,112 @@
+"""What can be laid over a plan. Each is SVG markup in room metres."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from layoutcp.formats.drawing.svg import number
+from layoutcp.priors import load_priors, prior_costs
+from layoutcp.priors.costs import Floats, RuleCost
+from layoutcp.priors.terms import PRIOR_NAMES, heat_map
+from layoutcp.rules.clearance import Clearance
+from layoutcp.rules.measuring import strip_shape
+from layoutcp.scene import Piece, Scene
+from layoutcp.scene.walking import Walkable, needs_reaching
+from layoutcp.spec import Spec
+from layoutcp.verify.collisions import DOOR_STRIP, WIDE_OPENING
+
+_WALK, _CLEAR, _LIKED = "#4f9a73", "#c97f10", "#d9622b"
+_CELLS, _COARSE, _SHADES = 42, 3, 7
+_MOST_ROUTES = 30
+
+
+def walkways(scene: Scene, width: float) -> str:
+    """The floor that a person can get to, and their way from the first door to each piece and door."""
+    walk = Walkable(scene, width)
+    floor = walk.region.buffer(width / 2).intersection(walk.free)
+    stands = (list(walk.standing_room(each)) for each in scene.placements if needs_reaching(each))
+    goals = [door.middle for door in scene.room.doors[1:]]
+    for _, places in zip(range(_MOST_ROUTES), stands, strict=False):
+        if reached := [place for place in places if place.dwithin(walk.region, width / 2 + 0.01)]:
+            goals.append(min((place.centroid for place in reached), key=walk.region.distance).coords[0])
+    paths = [walk.path(door.middle, goal) for door in scene.room.doors[:1] for goal in goals]
+    routes = "".join(_line(path) for path in paths if path)
+    return (
+        f'<g class="walkways">{_area(floor, _WALK, 0.2)}<path d="{routes}" fill="none" stroke="{_WALK}" '
+        'stroke-width="1.5" stroke-dasharray="5 4" vector-effect="non-scaling-stroke"/></g>'
+    )
+
+
+def clearances(scene: Scene, spec: Spec) -> str:
+    """The floor that doors and the rules in force want free."""
+    strips = [
+        shapely.LineString([door.start, door.end]).buffer(DOOR_STRIP, cap_style="flat")
+        for door in scene.room.doors
+        if door.width <= WIDE_OPENING
+    ]
+    wanted: dict[tuple[str, str], shapely.Polygon] = {}
+    for named in spec.rules:
+        if isinstance(rule := named.rule, Clearance):
+            for (piece,), _ in named.readings(scene):
+                pose = scene[piece.id]
+                for side in rule.sides:
+                    strip = strip_shape(pose, side, rule.min).difference(
+                        pose.footprint.buffer(1e-4, join_style="mitre")
+                    )
+                    wanted[piece.id, side] = max(strip, wanted.get((piece.id, side), strip), key=shapely.area)
+    areas = (_area(strip & scene.room.polygon, _CLEAR, 0.16, outlined=True) for strip in (*strips, *wanted.values()))
+    return f'<g class="clearances">{"".join(areas)}</g>'
+
+
+def heat(scene: Scene, spec: Spec, piece: Piece, prior: str | None) -> tuple[str, float]:
+    """Where one prior, or all, would like the piece's centre; and the points between the best place and the worst."""
+    values, (west, south, east, north) = heat_map(load_priors(None), scene.room, piece, prior, _CELLS)
+    xs, ys = np.linspace(west, east, _CELLS + 1), np.linspace(south, north, _CELLS + 1)
+    if piece.id in scene:
+        middles = (xs[:-1:_COARSE] + xs[_COARSE::_COARSE]) / 2, (ys[:-1:_COARSE] + ys[_COARSE::_COARSE]) / 2
+        values = values + np.kron(_habits(scene, spec, piece, prior, *middles), np.ones((_COARSE, _COARSE)))
+    inside = np.isfinite(values)
+    span = float(np.ptp(values[inside])) if inside.any() else 0.0
+    if span < 0.01:
+        return "", 0.0
+    shades = np.round((np.nanmax(values) - values) / span * _SHADES)
+    areas = []
+    for shade in range(1, _SHADES + 1):
+        rows, columns = np.nonzero(shades == shade)
+        cells = shapely.union_all(shapely.box(xs[columns], ys[rows], xs[columns + 1], ys[rows + 1]))
+        areas.append(_area(cells & scene.room.floor, _LIKED, 0.62 * (shade / _SHADES) ** 1.5))
+    return f'<g class="heat">{"".join(areas)}</g>', round(span, 1)
+
+
+def _habits(scene: Scene, spec: Spec, piece: Piece, prior: str | None, xs: Floats, ys: Floats) -> Floats:
+    """What the priors about pairs charge the piece at each place, turned as it is, with the rest where they stand."""
+    weights = {name: float(prior in (None, name)) for name in PRIOR_NAMES}
+    pieces = [each.piece.unpinned() for each in scene.placements]
+    habits = list(_involving(prior_costs(load_priors(None), spec.room, pieces, weights).rules, scene, piece))
+    points = np.zeros((len(ys), len(xs)))
+    for row, column in np.ndindex(points.shape) if habits else ():
+        x, y = float(xs.flat[column]), float(ys.flat[row])
+        there = (replace(each, x=x, y=y) if each.id == piece.id else each for each in scene.placements)
+        moved = Scene(scene.room, tuple(there))
+        vars(moved)["cast"] = scene.cast  # the names are the same, and slow to gather
+        points[row, column] = sum(cost.points for cost, items in habits if not cost.rule.measure(moved, items).holds)
+    return points
+
+
+def _involving(costs: tuple[RuleCost, ...], scene: Scene, piece: Piece) -> Iterator[tuple[RuleCost, tuple[Piece, ...]]]:
+    for cost in costs:
+        if cost.term != "wall":  # its field says the same, and for every turn
+            yield from ((cost, items) for items in cost.rule.subjects(scene.cast) if piece.id in (i.id for i in items))
+
+
+def _area(shape: shapely.Geometry, colour: str, opacity: float, outlined: bool = False) -> str:
+    rings = shapely.get_rings([part for part in shapely.get_parts(shape) if part.area] or None)
+    data = "".join(_line(ring.coords) + "Z" for ring in rings)
+    line = f' stroke="{colour}" stroke-dasharray="3 3" vector-effect="non-scaling-stroke"' if outlined else ""
+    return f'<path d="{data}" fill="{colour}" fill-opacity="{opacity:.2f}" fill-rule="evenodd"{line}/>' if data else ""
+
+
+def _line(points: list[tuple[float, float]]) -> str:
+    return "M" + "L".join(f"{number(x, 3)} {number(y, 3)}" for x, y in points)

@@ -1,0 +1,81 @@
+// Changing the work, always by way of the server, and keeping its view up to date.
+
+import { latestOnly, post } from "./api.js";
+import { complain, toast } from "./dom.js";
+import { frame } from "./frame.js";
+import { commit, state, update } from "./store.js";
+
+/** The body of a request about the work. A layout that was just picked is shown as found, whatever is pinned since. */
+export const asked = ({ spec, layout, asFound } = state.work) => ({ spec, layout, follow_pins: !asFound });
+
+function viewRequest(body) {
+  const { mode, overlays, heat } = state.ui;
+  const piece = state.selected?.kind === "piece" ? state.selected.id : null;
+  const extras = mode === "plan" && { overlays, heat: heat && { prior: heat === "all" ? null : heat, piece } };
+  return { ...body, ...extras, scale: Math.min(2000, Math.max(1, Math.round(frame.scale))) };
+}
+
+let viewed = null;
+
+export const refresh = latestOnly(async () => {
+  const request = viewRequest(asked());
+  if (viewed === JSON.stringify(request)) return;
+  viewed = JSON.stringify(request);
+  try {
+    update({ view: await post("view", request), error: null });
+  } catch (error) {
+    update({ error: { message: error.message, line: error.line } });
+  }
+});
+
+export const tryEdit = (change, body = asked()) => post("edit", { ...body, edit: change });
+
+let queue = Promise.resolve();
+
+/** Settles once every edit so far has been made and drawn. */
+export const settled = () => queue;
+
+/** `change` is an edit, or a function that makes one of the view as it is when its turn comes. */
+export function edit(change, series = null) {
+  const made = queue.then(async () => {
+    try {
+      await refresh();
+      let before, edited;
+      do {
+        before = state.work.spec;
+        edited = await tryEdit(typeof change === "function" ? change(state.view) : change);
+      } while (before !== state.work.spec); // typed over meanwhile
+      if (edited.spec !== before) commit({ spec: edited.spec, layout: edited.layout, asFound: false }, series);
+      if (edited.notes.length) toast(edited.notes.join(" "));
+      await refresh();
+      return true;
+    } catch (error) {
+      complain(error);
+      update({ refusals: state.refusals + 1 });
+      return false;
+    }
+  });
+  queue = made;
+  return made;
+}
+
+let drags = 0;
+
+const showPreview = latestOnly(async (change, drag) => {
+  try {
+    const { spec, layout } = await tryEdit(change);
+    const view = await post("view", { ...viewRequest({ spec, layout }), heat: null });
+    if (drag === drags) update({ preview: view });
+  } catch {
+    // A drag may pass through impossible places. If it ends in one, the edit says why.
+  }
+});
+
+export const preview = (change) => showPreview(change, drags);
+
+/** Ends a drag: with the edit that it came to, or with none. */
+export async function drop(change) {
+  const drag = ++drags;
+  if (change) await edit(change);
+  if (drag === drags) update({ preview: null });
+}

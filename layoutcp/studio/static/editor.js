@@ -1,0 +1,42 @@
+// The YAML. A copy under the transparent text box carries the line numbers, the colours and the marks.
+
+import { byId, html, redraw, say, sentence } from "./dom.js";
+import { culprits } from "./handles.js";
+import { commit, state, watch } from "./store.js";
+
+const PAUSE = 1500; // milliseconds without typing that end a step of the history
+const box = byId("yaml");
+let burst = 0;
+let typedAt = 0;
+
+box.oninput = ({ timeStamp }) => {
+  if (timeStamp - typedAt > PAUSE) burst += 1;
+  typedAt = timeStamp;
+  commit({ spec: box.value, asFound: false }, `typing ${burst}`);
+};
+
+watch(() => {
+  const { work, error } = state;
+  if (box.value !== work.spec) box.value = work.spec;
+  const marked = error ? [error.line] : culprits().map(({ line }) => line);
+  redraw(byId("mirror"), [work.spec, marked], () =>
+    work.spec.split("\n").map((text, k) => html("div", { class: marked.includes(k + 1) && "marked" }, coloured(text))),
+  );
+  say(byId("yaml-error"), error && (error.line ? `Line ${error.line}: ${error.message}` : sentence(error.message)));
+  if (document.activeElement !== box) revealMark(marked);
+});
+
+let revealed;
+
+function revealMark(marked) {
+  if (revealed === String(marked)) return;
+  revealed = String(marked);
+  const line = byId("mirror").querySelector(".marked");
+  if (line) byId("scroller").scrollTop = line.offsetTop - 60;
+}
+
+function coloured(text) {
+  return text
+    .split(/((?:^|\s)#.*|\b\w+:(?=\s|$))/)
+    .map((part, k) => (k % 2 ? html("span", { class: part.includes("#") ? "comment" : "key" }, part) : part));
+}

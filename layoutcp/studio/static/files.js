@@ -1,0 +1,94 @@
+// Starting a room, and taking things away.
+
+import { call, get } from "./api.js";
+import { thumbnail } from "./cards.js";
+import { byId, complain, html, sentence, showDialog, toast, words } from "./dom.js";
+import { asked, refresh, settled } from "./editing.js";
+import { frame } from "./frame.js";
+import { abandon } from "./solving.js";
+import { commit, setUi, state } from "./store.js";
+import { useTool } from "./walls.js";
+
+export async function open({ spec, notes = [] }) {
+  byId("dialog").close();
+  abandon();
+  useTool("select");
+  frame.moved = false;
+  commit({ spec, layout: null, run: null, chosen: null, asFound: false });
+  if (notes.length) toast(notes.join(" "));
+  await refresh();
+  setUi({ mode: state.view?.items.length ? "plan" : "walls" });
+}
+
+const tile = (source) =>
+  html("button", { class: "card", onclick: () => open(source) }, thumbnail(source.spec), sentence(words(source.name)));
+
+export async function showStart() {
+  const { blank, opened, imports } = state.options;
+  const onchange = ({ target }) => upload(target.files[0]).finally(() => (target.value = ""));
+  const picker = html("input", { type: "file", accept: imports.join(), hidden: true, onchange });
+  const kinds = html("span", { class: "thumbnail hint" }, "A spec, or a plan from another program", html("small", {}, imports.join(" ")));
+  const examples = html("div", { class: "tiles" });
+  showDialog(
+    "Start from",
+    html(
+      "div",
+      { class: "tiles" },
+      tile({ name: "a blank room", spec: blank }),
+      html("button", { class: "card", onclick: () => picker.click() }, kinds, "A file"),
+      opened && tile(opened),
+      picker,
+    ),
+    html("h3", {}, "An example"),
+    examples,
+  );
+  examples.append(...(await get("examples")).map(tile));
+}
+
+async function upload(file) {
+  if (!file) return;
+  try {
+    const rooms = await (await call(`import?name=${encodeURIComponent(file.name)}`, { body: file })).json();
+    if (rooms.length === 1) await open(rooms[0]);
+    else showDialog(`Which room of ${file.name}?`, html("div", { class: "tiles" }, rooms.map(tile)));
+  } catch (error) {
+    complain(error);
+  }
+}
+
+function save(name, content) {
+  const link = html("a", { href: URL.createObjectURL(new Blob([content])), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  byId("dialog").close();
+}
+
+async function saveExport(format) {
+  const { run, chosen, asFound } = state.work;
+  const found = asFound && run?.layouts[chosen];
+  const caption = found ? `Layout ${found.rank}: ${found.status}, cost ${found.cost}` : "";
+  try {
+    const response = await call("export", { json: { ...asked(), format, caption } });
+    save(decodeURIComponent(response.headers.get("content-disposition").split("''")[1]), await response.blob());
+  } catch (error) {
+    complain(error);
+  }
+}
+
+export async function showDownloads() {
+  await settled();
+  const { spec, run } = state.work;
+  const entry = (suffix, description, onclick) => html("button", { onclick }, html("code", {}, suffix), " ", sentence(description));
+  const result = run?.format && JSON.stringify({ ...run, spec: undefined, seconds: undefined }, null, 1);
+  showDialog(
+    "Download",
+    html(
+      "div",
+      { class: "formats" },
+      entry(".yaml", "the spec, as written", () => save(`${state.view?.name ?? "room"}.yaml`, spec)),
+      result && entry(".json", "the result, with every layout", () => save("result.json", result)),
+    ),
+    html("h3", {}, "The layout in view"),
+    html("div", { class: "formats" }, Object.entries(state.options.exports).map(([suffix, text]) => entry(suffix, text, () => saveExport(suffix)))),
+  );
+}

@@ -1,0 +1,118 @@
+// What the checks say of the layout in view, or why there is none.
+
+import { post } from "./api.js";
+import { button, byId, complain, html, plural, redraw, sentence, words } from "./dom.js";
+import { asked } from "./editing.js";
+import { culprits } from "./handles.js";
+import { takeWayOut } from "./solving.js";
+import { setUi, shown, state, update, watch } from "./store.js";
+
+const unfolded = new Set(["missed"]);
+/** The scores of the layout last kept as a case, and that layout. */
+let kept = null;
+
+watch(() => {
+  const view = shown();
+  if (!view) return;
+  const { run, spec, chosen, asFound } = state.work;
+  const fresh = run?.spec === spec ? run : null;
+  const found = asFound && run?.layouts[chosen];
+  const warnings = [...new Set([...(fresh?.warnings ?? []), ...view.warnings])];
+  const scores = kept?.of === JSON.stringify(asked()) && kept.scores;
+  const { violations, readings, unplaced, items } = view;
+  const data = [violations, readings, unplaced, items.length, fresh?.conflict, fresh?.ways_out, found?.terms, warnings, scores];
+  redraw(byId("findings"), data, () => [
+    fresh?.status === "infeasible" ? conflict(fresh) : verdict(view),
+    warnings.map((warning) => html("p", { class: "warning" }, sentence(warning.replace(/^room:(\d+)/, "Line $1")))),
+    fresh?.status !== "infeasible" && items.length > 0 && [ruleLists(readings), found && costs(found), keeping(view, scores)],
+  ]);
+});
+
+function conflict({ ways_out: ways }) {
+  // The advice on options is for the command line; here the buttons do that.
+  const culprit = ({ message, line }) =>
+    html("li", {}, sentence(words(message.replace(/\. Use --rearrange.*/, ""))), line && html("small", {}, ` line ${line}`));
+  const wayOut = (way) => button(words(way.message).replace(/,? (under adjust,? )?or give it a weight/g, ""), () => takeWayOut(way));
+  return html(
+    "section",
+    { class: "conflict", "aria-label": "Conflict" },
+    html("h2", {}, "No layout exists"),
+    culprits().length > 1 && html("p", {}, "These cannot hold together:"),
+    html("ul", {}, culprits().map(culprit)),
+    ways.length > 0 && html("p", {}, ways.length > 1 ? "Each of these gives a layout:" : "This gives a layout:"),
+    ways.map(wayOut),
+  );
+}
+
+function verdict({ violations, unplaced, items, walkway }) {
+  const waiting = unplaced.length > 0 && html("p", { class: "hint" }, `To be placed: ${words(unplaced.slice(0, 12).join(", "))}${unplaced[12] ? ", …" : ""}.`);
+  if (!items.length) return [html("h2", {}, "Checks"), waiting || html("p", { class: "hint" }, "Nothing is placed yet.")];
+  if (!violations.length) {
+    const fine = `Nothing collides, and walkways of ${walkway} m reach every piece.`;
+    return [html("h2", { class: "good" }, "No violations"), html("p", { class: "hint" }, fine), waiting];
+  }
+  const violation = ({ message, pieces }) => html("li", {}, pointer(message, pieces[0]));
+  return [
+    html("h2", { class: "bad" }, plural(violations.length, "violation")),
+    html("ol", { class: "violations" }, violations.map(violation)),
+    waiting,
+  ];
+}
+
+/** Text that selects the piece that it is about. */
+function pointer(text, id) {
+  const show = () => {
+    setUi({ mode: "plan" });
+    update({ selected: { kind: "piece", id } });
+  };
+  return id ? button(sentence(words(text)), show, { class: "link" }) : sentence(words(text));
+}
+
+function fold(key, summary, children) {
+  const ontoggle = ({ target }) => (target.open ? unfolded.add(key) : unfolded.delete(key));
+  return html("details", { open: unfolded.has(key), ontoggle }, html("summary", { "data-key": key }, summary), children);
+}
+
+function ruleLists(readings) {
+  const list = (holds, key) => {
+    const rules = readings.filter((rule) => rule.holds === holds);
+    const item = (rule) => html("li", { title: rule.description }, pointer(ruleTitle(rule), rule.missed_by[0]));
+    return rules.length > 0 && fold(key, `${plural(rules.length, "rule")} ${key}`, html("ul", { class: key }, rules.map(item)));
+  };
+  return [list(false, "missed"), list(true, "kept")];
+}
+
+/** A pack's rules are long to spell out, and well named. */
+function ruleTitle({ name, description, missed_by: ids }) {
+  const own = state.view.rules.some((rule) => rule.name === name);
+  return (own ? description : name) + (ids.length ? ` (${ids.slice(0, 4).join(", ")}${ids[4] ? ", …" : ""})` : "");
+}
+
+const table = (entries) =>
+  html("dl", {}, entries.map(([name, value]) => [html("dt", {}, sentence(words(name))), html("dd", {}, value)]));
+
+function costs({ cost, bound, status, terms }) {
+  const proof = status === "optimal" ? "proven best" : `no less than ${bound} is possible`;
+  return fold("cost", `Cost ${cost}, ${proof}`, table(Object.entries(terms)));
+}
+
+async function keep() {
+  const { run, chosen } = state.work;
+  const generated = run?.layouts[chosen] ? { items: run.layouts[chosen].items } : null;
+  const body = asked();
+  try {
+    kept = { of: JSON.stringify(body), scores: await post("cases", { ...body, generated }) };
+    update();
+  } catch (error) {
+    complain(error);
+  }
+}
+
+function keeping({ violations, unplaced }, scores) {
+  if (scores) {
+    const rows = Object.entries(scores).map(([name, value]) => [name, value.toFixed(2)]);
+    return html("section", { class: "case", "aria-label": "Case" }, html("h2", {}, "Kept as a case"), table(rows));
+  }
+  const title = "Add this layout to your cases, for later rooms like it to start from";
+  return button("Keep as a case", keep, { class: "keep", title, disabled: violations.length + unplaced.length > 0 });
+}

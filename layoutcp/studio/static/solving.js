@@ -1,0 +1,80 @@
+// Asking for layouts, and taking them in as they come.
+
+import { call, events } from "./api.js";
+import { complain } from "./dom.js";
+import { asked, edit, settled } from "./editing.js";
+import { commit, setUi, state, update } from "./store.js";
+
+let current = null;
+
+const picked = (run, chosen) => ({ layout: { items: run.layouts[chosen].items }, chosen, asFound: true });
+
+export function choose(index) {
+  commit(picked(state.work.run, index), "choosing");
+  if (current) current.touched = true;
+  if (state.ui.mode === "walls") setUi({ mode: "plan" });
+}
+
+/** `how` is "afresh", or "gently" to move as little as possible. */
+export async function solve(how = "afresh") {
+  if (current) return;
+  const mine = (current = { abort: new AbortController(), began: performance.now() });
+  setUi({ solving: how });
+  try {
+    await settled();
+    const { spec } = state.work;
+    const json = how === "gently" ? asked() : { spec };
+    let run = { spec, status: "running", layouts: [], warnings: [], conflict: [], ways_out: [] };
+    for await (const event of events(await call("solves", { json, signal: mine.abort.signal }))) {
+      if (event.event === "error") throw new Error(event.message);
+      if (event.event === "started") {
+        mine.id = event.id;
+        commit({ run, chosen: null });
+        continue;
+      }
+      run = event.result ? { spec, ...event.result } : { ...run, layouts: [...run.layouts, event.layout] };
+      run.seconds = (performance.now() - mine.began) / 1000;
+      takeIn(run, mine);
+    }
+  } catch (error) {
+    if (!mine.abort.signal.aborted && !leaving) complain(error);
+  }
+  if (current === mine && !leaving) finish();
+}
+
+/** The first layout is shown at once. Final ranks may differ from the order of arrival. */
+function takeIn(run, { touched }) {
+  const { work } = state;
+  const before = touched && JSON.stringify(work.run.layouts[work.chosen]?.items);
+  const found = run.layouts.findIndex((layout) => JSON.stringify(layout.items) === before);
+  const changes = run.layouts.length > 0 && work.spec === run.spec && picked(run, Math.max(0, found));
+  if (changes && work.chosen === null && state.ui.mode === "walls") setUi({ mode: "plan" });
+  update({ work: { ...work, run, ...changes } });
+}
+
+function finish() {
+  current = null;
+  setUi({ solving: null });
+}
+
+/** The search stops, and what it has found stays. */
+export function cancel() {
+  if (current?.id) call(`solves/${current.id}`, { method: "DELETE" }).catch(complain);
+  else abandon();
+}
+
+export function abandon() {
+  current?.abort.abort();
+  finish();
+}
+
+export async function takeWayOut(way) {
+  if (await edit({ action: "take_way_out", way })) await solve();
+}
+
+// A solve that a reload cuts off stays on record, to be started again.
+let leaving = false;
+addEventListener("beforeunload", () => {
+  leaving = true;
+  setTimeout(() => (leaving = false), 2000);
+});

@@ -1,0 +1,127 @@
+// The 3D view: the layout's GLB, shown by the three.js that trimesh installs.
+
+import { call, latestOnly } from "./api.js";
+import { byId, complain, html } from "./dom.js";
+import { asked } from "./editing.js";
+import { distance, dot, middle, minus, nearestWall, walls } from "./outline.js";
+import { state, watch } from "./store.js";
+
+const KEYS = { ArrowLeft: [-40, 0], ArrowRight: [40, 0], ArrowUp: [0, -25], ArrowDown: [0, 25] };
+const panel = byId("space");
+const eye = { azimuth: -1.0, elevation: 0.72, zoom: 1 };
+let viewer = null;
+let loaded = null;
+
+watch(() => {
+  panel.hidden = state.ui.mode !== "space";
+  if (!panel.hidden && state.view && !state.error) load();
+});
+
+const exported = async (format) => (await call("export", { json: { ...asked(), format } })).blob();
+
+const load = latestOnly(async () => {
+  const wanted = JSON.stringify([state.view.room, state.view.items]);
+  if (loaded === wanted) return render();
+  loaded = wanted;
+  panel.setAttribute("aria-busy", true);
+  try {
+    viewer ??= await createViewer();
+    await (viewer ? showModel(state.view) : showPicture());
+  } catch (error) {
+    complain(error);
+  }
+  panel.setAttribute("aria-busy", false);
+});
+
+/** False in a browser with no WebGL. */
+async function createViewer() {
+  const canvas = html("canvas", { tabindex: 0, role: "img", "aria-label": "The layout in 3D" });
+  const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
+  if (!context) return false;
+  await new Promise((onload, onerror) => document.head.append(html("script", { src: "/api/three.js", onload, onerror })));
+  const renderer = new THREE.WebGLRenderer({ canvas, context });
+  renderer.outputEncoding = THREE.sRGBEncoding;
+  const sun = new THREE.DirectionalLight(0xfffaf0, 0.5);
+  const scene = new THREE.Scene().add(new THREE.HemisphereLight(0xffffff, 0x9a9284, 0.72), sun);
+  panel.replaceChildren(canvas);
+  listen(canvas);
+  return { renderer, scene, sun, camera: new THREE.PerspectiveCamera(30), model: null };
+}
+
+async function showPicture() {
+  panel.replaceChildren(html("img", { src: URL.createObjectURL(await exported("3d.png")), alt: "The layout in 3D" }));
+}
+
+async function showModel({ room, items }) {
+  const glb = await (await exported("glb")).arrayBuffer();
+  const { scene: model } = await new THREE.GLTFLoader().parseAsync(glb, "");
+  viewer.model?.removeFromParent().traverse((node) => node.geometry?.dispose());
+  const onWalls = [
+    ...walls(room.outline).map((wall) => [`wall_${wall.index + 1}`, middle(wall.start, wall.end)]),
+    ...[...room.doors, ...room.windows].map(({ id, from, to }) => [id, middle(from, to)]),
+    ...items.filter((item) => item.mount === "wall").map(({ id, position }) => [id, position]),
+  ];
+  const places = new Map(onWalls);
+  viewer.screens = [];
+  model.traverse((node) => {
+    // With nothing to mirror, metal would be black.
+    if (node.material) node.material.metalness = Math.min(node.material.metalness, 0.2);
+    const place = places.get(node.userData.name);
+    if (place) viewer.screens.push({ node, wall: nearestWall(room.outline, place).wall });
+  });
+  viewer.scene.add((viewer.model = model));
+  viewer.bounds = new THREE.Box3().setFromObject(model).getBoundingSphere(new THREE.Sphere());
+  render();
+}
+
+function render() {
+  if (!viewer?.model) return;
+  const { renderer, scene, sun, camera, bounds, screens } = viewer;
+  const { clientWidth: width, clientHeight: height } = panel;
+  const away = (3.4 * bounds.radius * eye.zoom) / Math.min(1, width / height);
+  const toward = (azimuth, elevation) => new THREE.Vector3().setFromSphericalCoords(1, Math.PI / 2 - elevation, azimuth + Math.PI / 2);
+  const target = bounds.center.clone().setY(0.6);
+  camera.position.copy(target).addScaledVector(toward(eye.azimuth, eye.elevation), away);
+  camera.lookAt(target);
+  Object.assign(camera, { aspect: width / height, near: away / 20, far: away + 2 * bounds.radius }).updateProjectionMatrix();
+  sun.position.copy(toward(eye.azimuth - 0.6, 0.9));
+  // A wall that is seen from behind would hide the room.
+  const from = [camera.position.x, -camera.position.z];
+  for (const { node, wall } of screens) node.visible = dot(minus(from, wall.start), wall.outward) < 0;
+  renderer.setPixelRatio(devicePixelRatio);
+  renderer.setSize(width, height, false);
+  renderer.render(scene, camera);
+}
+
+function look([right, down], zoom = 1) {
+  eye.azimuth -= right / 150;
+  eye.elevation = Math.max(0.05, Math.min(1.55, eye.elevation + down / 150));
+  eye.zoom = Math.max(0.15, Math.min(2, eye.zoom * zoom));
+  render();
+}
+
+function listen(canvas) {
+  const pointers = new Map();
+  const spread = () => (pointers.size === 2 ? distance(...pointers.values()) : 1);
+  canvas.onpointerdown = ({ pointerId, x, y }) => {
+    canvas.setPointerCapture(pointerId);
+    pointers.set(pointerId, [x, y]);
+  };
+  canvas.onlostpointercapture = ({ pointerId }) => pointers.delete(pointerId);
+  canvas.onpointermove = ({ pointerId, x, y }) => {
+    if (!pointers.has(pointerId)) return;
+    const [moved, before] = [minus([x, y], pointers.get(pointerId)), spread()];
+    pointers.set(pointerId, [x, y]);
+    look(pointers.size > 1 ? [0, 0] : moved, before / spread() || 1);
+  };
+  canvas.onwheel = (event) => {
+    event.preventDefault();
+    look([0, 0], Math.exp(event.deltaY / 800));
+  };
+  canvas.onkeydown = (event) => {
+    const zoom = { "+": 0.85, "=": 0.85, "-": 1.18 }[event.key];
+    if (event.ctrlKey || event.metaKey || !(zoom || KEYS[event.key])) return;
+    event.preventDefault();
+    look(KEYS[event.key] ?? [0, 0], zoom);
+  };
+}

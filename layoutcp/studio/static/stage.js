@@ -1,0 +1,162 @@
+// The canvas: showing the server's plan, and turning pointers and keys into edits.
+
+import { byId, parseSvg, redraw, svg } from "./dom.js";
+import { drop, edit, preview } from "./editing.js";
+import { fit, frame, toRoom, zoom } from "./frame.js";
+import { culprits, dimensions, ghost } from "./handles.js";
+import { distance, minus } from "./outline.js";
+import * as pieces from "./pieces.js";
+import { shown, state, update, watch } from "./store.js";
+import * as walls from "./walls.js";
+
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+const canvas = byId("canvas");
+const mode = () => (state.ui.mode === "walls" ? walls : pieces);
+
+/** From a press to its release: where it began, what it `holds`, and the edit that it has come to. */
+let gesture = null;
+let plan = null;
+
+watch(() => {
+  const view = shown();
+  const flat = ["walls", "plan"].includes(state.ui.mode);
+  canvas.toggleAttribute("hidden", !flat);
+  byId("zoom").hidden = !flat;
+  canvas.setAttribute("class", `${state.ui.mode} ${state.tool}-tool ${state.error ? "stale" : ""}`);
+  if (!view) return;
+  const spare = { draw: 1.2, walls: 0.3 }[state.tool === "draw" ? "draw" : state.ui.mode] ?? 0;
+  if (!frame.moved && !gesture && !state.preview) fit(view.room.outline, spare);
+  drawPlan(view.svg);
+  const size = [canvas.clientWidth, canvas.clientHeight];
+  redraw(byId("grid"), [frame, size], () => grid(...size));
+  redraw(byId("handles"), [view.room, view.items, frame, state.ui.mode, state.selected, culprits()], () => [
+    dimensions(view.room.outline),
+    mode().handles(view),
+  ]);
+});
+
+function drawPlan(markup) {
+  if (plan?.markup !== markup) {
+    const drawing = parseSvg(markup);
+    plan = { markup, ...drawing.dataset };
+    byId("plan").replaceChildren(...drawing.querySelectorAll(":scope > g"));
+  }
+  const { scale, originX, originY } = plan;
+  const transform = `translate(${frame.x} ${frame.y}) scale(${frame.scale / scale}) translate(${-originX} ${-originY})`;
+  byId("plan").setAttribute("transform", transform);
+}
+
+function grid(width, height) {
+  const pitch = [0.5, 1, 5, 10, 50].find((metres) => metres * frame.scale > 28) * frame.scale;
+  const lines = (origin, length) => Array.from({ length: length / pitch + 3 }, (_, k) => (origin % pitch) + k * pitch);
+  const d = [lines(frame.x, width).map((x) => `M${x} 0V${height}`), lines(frame.y, height).map((y) => `M0 ${y}H${width}`)];
+  return svg("path", { d: d.flat().join("") });
+}
+
+function thingAt({ dataset: { kind, id } }) {
+  if (!kind) return null;
+  return { kind, id: kind === "wall" || kind === "corner" ? Number(id) : id };
+}
+
+canvas.addEventListener("pointerdown", (event) => {
+  if (event.button > 0 || !event.isPrimary || !state.view) return;
+  const holds = state.tool === "select" && !state.error ? thingAt(event.target) : null;
+  gesture = { start: toRoom(event), holds, view: state.view };
+  canvas.setPointerCapture(event.pointerId);
+  if (!holds) return;
+  event.preventDefault();
+  event.target.focus({ preventScroll: true });
+  update({ selected: holds });
+});
+
+canvas.addEventListener("pointermove", (event) => {
+  if (!event.isPrimary || !state.view) return;
+  const point = toRoom(event);
+  if (state.tool !== "select") return walls.tools[state.tool].hover(point, gesture?.start);
+  if (!gesture || !(gesture.dragged ||= distance(point, gesture.start) * frame.scale > 4)) return;
+  const by = minus(point, gesture.start);
+  if (gesture.holds) {
+    gesture.change = mode().moved(gesture.view, gesture.holds, by, event.altKey ? 0.01 : 0.05);
+    preview(gesture.change);
+  } else {
+    Object.assign(frame, { x: frame.x + by[0] * frame.scale, y: frame.y - by[1] * frame.scale, moved: true });
+    update();
+  }
+});
+
+// With no gesture, this is a door or a window dragged here from the toolbar.
+canvas.addEventListener("pointerup", (event) => {
+  if (event.button > 0 || !event.isPrimary) return;
+  if (state.tool !== "select") walls.tools[state.tool].release(toRoom(event), gesture?.start);
+  else if (gesture && !gesture.holds && !gesture.dragged) update({ selected: null });
+  endGesture(gesture?.change);
+});
+
+canvas.addEventListener("pointercancel", () => endGesture(null));
+
+function endGesture(change) {
+  const held = gesture?.holds && gesture.dragged;
+  gesture = null;
+  if (!held) return;
+  ghost();
+  drop(change);
+}
+
+canvas.addEventListener("dblclick", (event) => {
+  if (state.selected?.kind === "wall") walls.splitAt(toRoom(event));
+});
+
+canvas.addEventListener(
+  "wheel",
+  (event) => {
+    event.preventDefault();
+    const { left, top } = canvas.getBoundingClientRect();
+    zoom(Math.exp(-event.deltaY / 600), [event.clientX - left, event.clientY - top]);
+    update();
+  },
+  { passive: false },
+);
+
+// Not on the canvas itself, since Chromium lets Tab stop at any SVG element that listens for focus.
+byId("stage").addEventListener("focusin", ({ target }) => {
+  const thing = thingAt(target);
+  if (thing && JSON.stringify(thing) !== JSON.stringify(state.selected)) update({ selected: thing });
+});
+
+export function removeSelected() {
+  const { selected } = state;
+  if (selected.kind === "wall") return;
+  const { removal } = mode();
+  update({ selected: null });
+  edit((view) => removal(view, selected));
+}
+
+/** True if the key meant something here. */
+export function pressKey({ key, shiftKey }) {
+  const { selected } = state;
+  const { moved } = mode();
+  if (key === "Escape") {
+    endGesture(null);
+    walls.useTool("select");
+  } else if (key === "Enter" && state.tool === "draw") walls.finishDrawing();
+  else if (!selected || state.error) return false;
+  else if (key in ARROWS) {
+    const by = ARROWS[key].map((n) => n * (shiftKey ? 0.25 : 0.05));
+    edit((view) => moved(view, selected, by), `nudging ${selected.kind} ${selected.id}`);
+  } else if (key === "Delete" || key === "Backspace") removeSelected();
+  else if (selected.kind !== "piece") return false;
+  else if (key.toLowerCase() === "r") pieces.turn(selected.id, shiftKey ? 90 : -90);
+  else if (key.toLowerCase() === "p") pieces.togglePin(selected.id);
+  else return false;
+  return true;
+}
+
+const zoomings = { "zoom-in": () => zoom(1.3), "zoom-out": () => zoom(1 / 1.3), "zoom-fit": () => (frame.moved = false) };
+for (const [id, act] of Object.entries(zoomings)) {
+  byId(id).onclick = () => {
+    act();
+    update();
+  };
+}
+
+new ResizeObserver(() => state.options && update()).observe(byId("stage"));

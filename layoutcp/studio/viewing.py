@@ -1,0 +1,136 @@
+"""All that the page shows of a spec and a layout."""
+
+from dataclasses import replace
+from itertools import groupby
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from layoutcp.api.checking import check
+from layoutcp.api.scene_json import item_to_dict, room_to_dict
+from layoutcp.choose import complete
+from layoutcp.formats.plan import Mark, plan_svg
+from layoutcp.priors import load_priors
+from layoutcp.scene import Piece, Scene
+from layoutcp.spec import Spec, furnished_spec
+from layoutcp.studio import overlays
+from layoutcp.studio.edits.lines import size_label
+from layoutcp.studio.wire import Body, Name, Work, typed
+
+Data = dict[str, Any]
+
+
+class Heat(Body):
+    prior: Name | None = None
+    """Without it, all the priors together."""
+    piece: Name | None = None
+    """Without it, the largest."""
+
+
+class ViewRequest(Work):
+    overlays: tuple[Literal["walkways", "clearances"], ...] = ()
+    heat: Heat | None = None
+    scale: Annotated[float, Field(ge=1, le=2000)] | None = None
+    """Pixels to the metre, at which lines and labels have their usual size."""
+
+
+def view(request: ViewRequest) -> Data:
+    written, scene = request.read()
+    spec = typed(written)
+    scene = Scene(spec.room, scene.placements)
+    # What has no place yet is not at fault.
+    placed = replace(spec, pieces=tuple(piece for piece in spec.pieces if piece.id in scene))
+    report = check(placed, furnished_spec(scene))
+    verdict, unplaced = report.layouts[0], [p.id for p in spec.pieces if p.id not in scene and not p.optional]
+    waiting = {named.name for named in spec.rules if _waits(named.rule.selectors().values(), spec, unplaced)}
+    violations = [each for each in verdict.violations if each.rule not in waiting and scene.placements]
+    findings = [each for each in verdict.to_dict()["violations"] if each["rule"] not in waiting and scene.placements]
+    overlay, heat = _overlays(request, spec, scene, report.walkway)
+    marks = [Mark(each.shape, each.message) for each in violations]
+    return {
+        "name": spec.name,
+        "room": room_to_dict(written.room) | {"area": round(spec.room.floor.area, 2), "taken_as": spec.room.types},
+        "furniture": _lines(spec),
+        "rules": [
+            {"name": named.name, "says": named.rule.describe(), "weight": named.weight} for named in spec.own_rules
+        ],
+        "names": _names(spec),
+        "settings": {
+            **{key: getattr(spec.options, key) for key in ("layouts", "seed", "walkway", "effort")},
+            "suggest": spec.suggest,
+            "packs": [pack.name for pack in spec.packs if pack.shipped],
+        },
+        "items": [item_to_dict(each) | {"pinned": _is_pinned(each.piece)} for each in scene.placements],
+        "unplaced": unplaced,
+        "violations": findings,
+        "readings": [rule.to_dict() for rule in verdict.rules if rule.name not in waiting and scene.placements],
+        "walkway": report.walkway,
+        "warnings": report.warnings,
+        "heat": heat,
+        "svg": plan_svg(scene, marks=marks, overlay=overlay, plain=True, scale=request.scale),
+    }
+
+
+def suggested(spec: Spec) -> list[Data]:
+    """What would suit the room beside its furniture. Only a solve can tell how much of it fits."""
+    completed, _ = complete(replace(spec, suggest=True), load_priors(None))
+    offers = [piece for piece in completed.pieces if piece.suggested and piece.optional]
+    return [
+        {"category": category, "count": len(run := list(pieces)), "size": size_label(run[0], spec.catalog) or size}
+        for (category, size), pieces in groupby(offers, lambda piece: (piece.category, piece.size))
+    ]
+
+
+def _waits(selectors: Any, spec: Spec, unplaced: list[str]) -> bool:
+    """A rule cannot be judged while something that it asks for by name stands nowhere."""
+    return any((things := spec.cast.targets(each)) and all(t.id in unplaced for t in things) for each in selectors)
+
+
+def _is_pinned(piece: Piece) -> bool:
+    return piece.position is not None or piece.rotation is not None
+
+
+def _overlays(request: ViewRequest, spec: Spec, scene: Scene, walkway: float) -> tuple[str, Data | None]:
+    markup, heat = "", None
+    pieces = [*(each.piece for each in scene.placements), *spec.pieces]
+    if request.heat and pieces:
+        wanted = request.heat.piece
+        piece = max(pieces, key=lambda piece: (piece.id == wanted, piece.mount == "floor", piece.area))
+        markup, span = overlays.heat(scene, spec, piece, request.heat.prior)
+        heat = {"piece": piece.id, "span": span}
+    if "walkways" in request.overlays:
+        markup += overlays.walkways(scene, walkway)
+    if "clearances" in request.overlays:
+        markup += overlays.clearances(scene, spec)
+    return markup, heat
+
+
+def _lines(spec: Spec) -> list[Data]:
+    # The pieces of one line share the very Location, while two lines may share a line of text.
+    runs = (list(run) for _, run in groupby(spec.pieces, lambda piece: id(piece.where)))
+    return [
+        {
+            "ids": [piece.id for piece in run],
+            "category": run[0].category,
+            "kind": run[0].kind,
+            "least": sum(not piece.optional for piece in run),
+            "size": run[0].size,
+            "label": size_label(run[0], spec.catalog),
+            "pinned": _is_pinned(run[0]),
+        }
+        for run in runs
+    ]
+
+
+def _names(spec: Spec) -> dict[str, list[str]]:
+    """What a rule can name here."""
+    fixtures = [each for each in spec.cast.fixtures if each.kind != "wall"]
+    kinds = [each.kind for each in fixtures]
+    sides = [f"{wall.compass}_wall" for wall in spec.room.solid_walls]
+    groups = {
+        "furniture": [name for piece in spec.pieces for name in (piece.category, piece.id)],
+        "groups": ["furniture", *sorted(tag for piece in spec.pieces for tag in piece.tags)] if spec.pieces else [],
+        "room": [*reversed(kinds[:-1]), *(f.id for f in fixtures if kinds.count(f.kind) > 1 or f.id != f"{f.kind}_1")],
+        "walls": ["wall", *sides],
+    }
+    return {group: list(dict.fromkeys(names)) for group, names in groups.items()}

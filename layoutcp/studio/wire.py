@@ -1,0 +1,76 @@
+"""What the routes share: the types of a request's values, and how a spec and a layout that arrive are read."""
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from layoutcp.api import fields
+from layoutcp.api.scene_json import item_to_dict, read_scene
+from layoutcp.choose import complete
+from layoutcp.errors import Location, SpecError
+from layoutcp.priors import load_priors
+from layoutcp.scene import Placement, Scene
+from layoutcp.spec import Spec, parse_spec
+from layoutcp.spec.limits import MOST_METRES, MOST_PIECES
+
+Name = Annotated[str, Field(min_length=1, max_length=200)]
+Length = Annotated[float, Field(gt=0, le=MOST_METRES, description="Metres.")]
+Coordinate = Annotated[float, Field(ge=-1e7, le=1e7)]
+Point = tuple[Coordinate, Coordinate]
+
+
+class Body(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True)
+
+
+class Arrangement(BaseModel):
+    """A layout of a result. Only its `items` are read; the room is the spec's."""
+
+    items: Annotated[list[dict[str, Any]], Field(max_length=2 * MOST_PIECES)]
+
+    @classmethod
+    def of(cls, scene: Scene) -> "Arrangement":
+        return cls(items=[item_to_dict(placement) for placement in scene.placements])
+
+
+class Work(Body):
+    spec: Annotated[str, Field(examples=["room: {size: [4, 3.6]}\nfurniture: [bed, wardrobe]\n"])]
+    """The spec's YAML or JSON text. It may not name a file: write packs and catalogues in place."""
+    layout: Arrangement | None = None
+    """Where the pieces stand. Without it, only those that the spec pins are placed."""
+    follow_pins: bool = True
+    """A piece that the spec pins stands there, wherever `layout` has it."""
+
+    def read(self) -> tuple[Spec, Scene]:
+        spec = parse_spec(self.spec, "room", allow_files=False)
+        items = self.layout.items if self.layout else []
+        if any(item.get("mesh") is not None for item in items):
+            raise SpecError("a `mesh` names a file, and files cannot be read here. Leave it out.", Location("layout"))
+        given = read_scene(spec.room, fields.Field(items, Location("layout")))
+        return spec, as_specified(spec, {each.id: each for each in given.placements}, self.follow_pins)
+
+
+def as_specified(spec: Spec, poses: dict[str, Placement], follow_pins: bool = True) -> Scene:
+    """The spec's pieces in these poses, by id. The layout may be older than the spec, which has the last word."""
+    placed: dict[str, Placement] = {}
+    for piece in spec.pieces:
+        pose = poses.get(piece.id)
+        if piece.position is not None and piece.pinned and (follow_pins or pose is None):
+            pose = Placement(piece, *piece.position, piece.rotation or 0.0, piece.elevation or 0.0, piece.support)
+        if pose is not None:
+            placed[piece.id] = replace(pose, piece=piece)
+    if spec.suggest:
+        placed |= {name: pose for name, pose in poses.items() if pose.piece.suggested and name not in placed}
+    for name, pose in placed.items():
+        if pose.support is not None and pose.support not in placed:
+            placed[name] = replace(pose, support=None, elevation=0.0)
+    return Scene(spec.room, tuple(placed.values()))
+
+
+def typed(spec: Spec) -> Spec:
+    """With the room's type inferred if it was left out, since the rules in force depend on it."""
+    if spec.room.types:
+        return spec
+    types = complete(replace(spec, suggest=False), load_priors(None))[0].room.types
+    return replace(spec, room=replace(spec.room, types=types))
