@@ -6,14 +6,15 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from layoutcp import spec as specs
-from layoutcp.api.inputs import FilePath, LayoutSource, SpecSource, load_layouts, load_spec, pick_layout
+from layoutcp.api.inputs import FilePath, LayoutSource, SpecSource, load_layouts, load_spec, measure_mesh, pick_layout
 from layoutcp.api.scene_json import item_to_dict
 from layoutcp.errors import unknown_name
-from layoutcp.scene import Catalog, MeshRef, Piece, Placement, Scene
-from layoutcp.scene.catalog import Size
+from layoutcp.scene import Catalog, Piece, Placement, Scene
 from layoutcp.spec.brief import DEFAULT_WALKWAY, NARROW_WALKWAY, Spec
 from layoutcp.verify import Violation, verify
 
+_USES = {"table", "storage"}
+"""Tags that a replacement may neither gain nor lose: a coffee table is no desk."""
 _SHARED_TAGS = 0.5
 _FURTHEST = 0.3
 """Another kind is related if it has half its tags in common, and its sides differ by about this share or less."""
@@ -60,7 +61,7 @@ def alternatives(
     elif isinstance(source, Spec):
         asked = source
     else:
-        asked = Spec(replace(scene.room, types=()), (), specs.load_catalog(catalog, mesh_size=_mesh_size))
+        asked = Spec(replace(scene.room, types=()), (), specs.load_catalog(catalog, mesh_size=measure_mesh))
     types = asked.room.types or (scene.room.types if spec is not None else ())
     asked = replace(asked, room=replace(scene.room, types=types))
     walkway = asked.options.walkway or (_widest_walkway(scene, asked) if isinstance(source, Spec) else source.walkway)
@@ -91,7 +92,8 @@ def _candidates(old: Piece, catalog: Catalog) -> list[tuple[str, Piece]]:
 
 
 def _is_related(old: Piece, new: Piece) -> bool:
-    return new.mount == old.mount and _kinship(old, new) >= _SHARED_TAGS and _unlikeness(old, new) <= _FURTHEST
+    same_use = new.mount == old.mount and not _USES & ({*old.tags} ^ {*new.tags})
+    return same_use and _kinship(old, new) >= _SHARED_TAGS and _unlikeness(old, new) <= _FURTHEST
 
 
 def _kinship(old: Piece, new: Piece) -> float:
@@ -103,11 +105,11 @@ def _unlikeness(old: Piece, new: Piece) -> float:
 
 
 def _stances(old: Placement, piece: Piece) -> Iterator[Placement]:
-    """Its back where the old one's was: centred, or else flush with one side, as in a corner. A table keeps its middle."""
+    """With its back where the old one's was: centred, or else flush with one side, as in a corner."""
     forward, sideways = (piece.depth - old.piece.depth) / 2, (piece.width - old.piece.width) / 2
     shifts = [(0.0, forward), (sideways, forward), (-sideways, forward)]
     if "shared_table" in old.piece.tags or old.piece.mount == "rug" or old.support is not None:
-        shifts.insert(0, (0.0, 0.0))
+        shifts.insert(0, (0.0, 0.0))  # these keep their middle if they can
     for shift in dict.fromkeys(shifts):
         x, y = old.to_room(*shift)
         yield replace(old, piece=piece, x=round(x, 6), y=round(y, 6))
@@ -146,9 +148,3 @@ def _was_there(found: Violation, before: list[Violation], piece_id: str) -> bool
         and (piece_id not in old.pieces or (old.guarantee == 1 and (found.measured or 0) <= (old.measured or 0) + 1e-9))
         for old in before
     )
-
-
-def _mesh_size(mesh: MeshRef) -> Size:
-    from layoutcp.formats.meshes import mesh_size
-
-    return mesh_size(mesh)

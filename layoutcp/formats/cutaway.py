@@ -12,9 +12,11 @@ from shapely import affinity
 from layoutcp.files import write_atomically
 from layoutcp.formats.drawing.lettering import font_file, wrapped
 from layoutcp.formats.solids.assembly import piece_solids
-from layoutcp.formats.solids.palettes import room_palette
+from layoutcp.formats.solids.kit import Kit
+from layoutcp.formats.solids.model import Solid
+from layoutcp.formats.solids.palettes import Palette, room_palette
 from layoutcp.formats.solids.render import direction, render
-from layoutcp.formats.solids.shell import STUB, shell_solids
+from layoutcp.formats.solids.shell import STUB, masonry, obstacle_prism, shell_solids
 from layoutcp.scene import Placement, Room, Scene
 
 PIXELS = 1_200_000
@@ -35,7 +37,8 @@ def cutaway(scene: Scene, caption: str = "", pixels: int = PIXELS) -> Image.Imag
     azimuth = max((room.angle + corner for corner in _CORNERS), key=lambda azimuth: round(_merit(scene, azimuth), 6))
     cut_down = _in_the_way(room, azimuth)
     pieces = Scene(room, tuple(each for each in scene.placements if not _loses_its_wall(each, scene, cut_down)))
-    solids = [*shell_solids(room, room_palette(scene), cut_down), *piece_solids(pieces)]
+    palette = room_palette(scene)
+    solids = [*shell_solids(room, palette, cut_down), _wall_tops(room, palette, cut_down), *piece_solids(pieces)]
     return on_paper(render(solids, azimuth, _ELEVATION, pixels, boards=room.angle), caption)
 
 
@@ -55,30 +58,58 @@ def on_paper(picture: Image.Image, caption: str = "") -> Image.Image:
 
 
 def _merit(scene: Scene, azimuth: float) -> float:
-    """A good corner sees the fronts of large pieces, and the windows."""
+    """A good corner sees the fronts of large pieces and the windows, and has no tall piece in the way."""
     eye, room = direction(azimuth, 0)[:2], scene.room
-    merit = sum(0.3 * window.width * np.sign(eye @ room.inward(window)) for window in room.windows if window.width)
+    merit = sum(0.8 * window.width * np.sign(eye @ room.inward(window)) for window in room.windows if window.width)
     for each in scene.placements:
         if each.piece.symmetry == 1:
             facing = float(eye @ each.front)
-            merit += each.piece.width * each.top * (0.3 * facing + math.copysign(0.7, facing))
+            merit += each.piece.width * max(each.top, each.piece.depth) * (0.3 * facing + math.copysign(0.7, facing))
+        if each.stands_on_floor and each.top > 1.2:
+            merit -= _behind(each.footprint, each.top, azimuth).intersection(room.polygon).area
     return float(merit)
 
 
+def _behind(shape: shapely.Geometry, height: float, azimuth: float) -> shapely.Geometry:
+    """The ground that something of that plan and height hides."""
+    reach = -direction(azimuth, 0)[:2] * height / math.tan(math.radians(_ELEVATION))
+    return shapely.GeometryCollection([shape, affinity.translate(shape, *reach)]).convex_hull
+
+
 def _in_the_way(room: Room, azimuth: float) -> set[str]:
-    """The walls that would hide the floor, and the pillars that do not stand by a wall that stays."""
-    reach = -direction(azimuth, 0)[:2] * room.height / math.tan(math.radians(_ELEVATION))
-    lines = {wall.id: shapely.LineString([wall.start, wall.end]) for wall in room.walls}
-    cut_down = set()
-    for wall in room.walls:
-        hidden = shapely.MultiLineString([lines[wall.id], affinity.translate(lines[wall.id], *reach)]).convex_hull
-        if reach @ wall.inward > 0 or hidden.intersection(room.polygon).area > 0.25 * hidden.area:
-            cut_down.add(wall.id)
+    """The walls that would hide the floor, and the pillars that would or that stand by no wall that stays."""
+    eye, walls = direction(azimuth, 0)[:2], room.walls
+    lines = {wall.id: shapely.LineString([wall.start, wall.end]) for wall in walls}
+    hides = []
+    for wall in walls:
+        hidden = _behind(lines[wall.id], room.height, azimuth)
+        hides.append(eye @ wall.inward < 0 or hidden.intersection(room.polygon).area > 0.25 * hidden.area)
+    cut_down = {
+        wall.id
+        for index, wall in enumerate(walls)
+        # The side of a shallow recess stays with the walls that it joins.
+        if hides[index] and (wall.length > 0.6 or hides[index - 1] or hides[(index + 1) % len(walls)])
+    }
     for obstacle in room.obstacles:
         beside = {name for name, line in lines.items() if line.dwithin(obstacle.polygon, 0.1)}
-        if (obstacle.height or room.height) >= room.height and beside <= cut_down:
+        hidden = _behind(obstacle.polygon, room.height, azimuth).intersection(room.polygon)
+        is_bulky = hidden.area - obstacle.polygon.area > 1.5
+        if (obstacle.height or room.height) >= room.height and (is_bulky or beside <= cut_down):
             cut_down.add(obstacle.id)
     return cut_down
+
+
+def _wall_tops(room: Room, palette: Palette, cut_down: set[str]) -> Solid:
+    """Dark, as a section is drawn."""
+    kit = Kit()
+    for wall in masonry(room, cut_down):
+        kit.prism("section", wall.courses()[0][-1], (wall.height, wall.height + 0.006))
+    for obstacle in room.obstacles:
+        plan, (_, top) = obstacle_prism(room, obstacle)
+        if top >= room.height:
+            level = STUB if obstacle.id in cut_down else top
+            kit.prism("section", plan, (level, level + 0.006))
+    return Solid("section", kit.model(palette))
 
 
 def _loses_its_wall(placement: Placement, scene: Scene, cut_down: set[str]) -> bool:

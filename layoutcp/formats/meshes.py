@@ -139,9 +139,12 @@ def _likely_turn(model: Model) -> float:
     tree = KDTree(points)
     across_x, across_y = (_asymmetry(tree, points, normals, axis) for axis in (0, 1))
     backs = [_backness(points, normals, axis) for axis in (0, 1)]
-    if across_x > 2 * across_y + 0.002 or (across_y < 2 * across_x and abs(backs[0]) > abs(backs[1]) + 0.3):
-        if abs(backs[0]) > 0.1:
-            return squaring + (270.0 if backs[0] > 0 else 90.0)
+    only_y = across_x > 2 * across_y + 0.002
+    either = across_y < 2 * across_x and abs(backs[0]) > abs(backs[1]) + 0.3
+    # Most furniture is wider than deep, so it takes a headboard to make a short side the back.
+    has_back = abs(backs[0]) > (0.1 if high[0] - low[0] < 1.2 * (high[1] - low[1]) else 0.45)
+    if (only_y or either) and has_back:
+        return squaring + (270.0 if backs[0] > 0 else 90.0)
     return squaring + (0.0 if backs[1] < -0.1 else _USUAL_TURN)
 
 

@@ -21,44 +21,45 @@ from layoutcp.spec import shipped_catalog
 
 ROOT = Path(__file__).parents[2]
 IMAGES = ROOT / "docs" / "images"
-EXAMPLE = ROOT / "examples" / "bedroom.yaml"
+EXAMPLE = ROOT / "examples" / "living_room.yaml"
 
 
 def portrait(piece: Piece, pixels: int) -> Image.Image:
     return on_paper(render([Solid(piece.id, piece_model(piece))], 60, 26, pixels))
 
 
-def sheet(pictures: Sequence[tuple[str, Image.Image]], columns: int, cell: int) -> Image.Image:
-    page = Image.new("RGB", (columns * cell, math.ceil(len(pictures) / columns) * cell), "white")
+def sheet(pictures: Sequence[tuple[str, Image.Image]], columns: int, cell: tuple[int, int]) -> Image.Image:
+    wide, high = cell
+    page = Image.new("RGB", (columns * wide, math.ceil(len(pictures) / columns) * high), "white")
     font = ImageFont.truetype(font_file("Regular"), 13)
     for index, (label, picture) in enumerate(pictures):
-        x, y = index % columns * cell + cell // 2, index // columns * cell
-        picture.thumbnail((cell - 12, cell - 26), Image.Resampling.LANCZOS)
-        page.paste(picture, (x - picture.width // 2, y + cell - 22 - picture.height))
-        ImageDraw.Draw(page).text((x, y + cell - 13), label, "#3a4049", font, anchor="mm")
+        x, y = index % columns * wide + wide // 2, (index // columns + 1) * high
+        picture.thumbnail((wide - 12, high - 26), Image.Resampling.LANCZOS)
+        page.paste(picture, (x - picture.width // 2, y - 22 - picture.height))
+        ImageDraw.Draw(page).text((x, y - 13), label, "#3a4049", font, anchor="mm")
     return page
 
 
-def gallery(columns: int = 8, cell: int = 140) -> Image.Image:
+def gallery() -> Image.Image:
     pieces = [category.piece(category.name) for category in shipped_catalog()]
-    return sheet([(piece.id, portrait(piece, 2 * cell * cell)) for piece in pieces], columns, cell)
+    return sheet([(piece.id, portrait(piece, 40_000)) for piece in pieces], 9, (124, 130))
 
 
-def styles(scene: Scene, cell: int = 224) -> Image.Image:
+def styles(scene: Scene) -> Image.Image:
     pictures = []
     for name in dict.fromkeys(palette.name for palette in palettes().values()):
         styled = tuple(replace(each, piece=replace(each.piece, style=name)) for each in scene.placements)
-        pictures.append((name, cutaway(Scene(scene.room, styled), pixels=3 * cell * cell)))
-    return sheet(pictures, len(pictures), cell)
+        pictures.append((name, cutaway(Scene(scene.room, styled), pixels=250_000)))
+    return sheet(pictures, 3, (372, 270))
 
 
 def main() -> None:
-    scene = layoutcp.solve(EXAMPLE, layouts=1).layouts[0].scene
-    for name, picture in (
-        ("cutaway", cutaway(scene, pixels=900_000)),
-        ("styles", styles(scene)),
-        ("furniture", gallery()),
-    ):
+    scenes = [layout.scene for layout in layoutcp.solve(EXAMPLE).layouts]
+    # The widest picture suits the head of a page best.
+    scene = max(scenes, key=lambda scene: cutaway(scene, pixels=20_000).width)
+    large = cutaway(scene, pixels=3_600_000)
+    pictures = {"cutaway": large.reduce(2), "styles": styles(scene), "furniture": gallery()}
+    for name, picture in pictures.items():
         png = io.BytesIO()
         picture.save(png, "PNG", optimize=True)
         write_atomically(IMAGES / f"{name}.png", png.getvalue())

@@ -172,7 +172,7 @@ def _carcass(kit: Kit, w: float, d: float, h: float, base: float) -> None:
 
 
 def _drawers(kit: Kit, x: Span, face: float, z: Span, pitch: float) -> None:
-    for low, high in divided(z, pitch, _GAP):
+    for low, high in divided(z, pitch, 0.02):
         kit.box("front", x, (face, face + 0.014), (low, high))
         grip = around(sum(x) / 2, min(0.07, 0.14 * (x[1] - x[0])))
         kit.box("metal", grip, (face + 0.014, face + 0.03), around(0.4 * low + 0.6 * high, 0.007))

@@ -5,7 +5,6 @@ its front at +y, and need not hit the size exactly: the model is stretched to it
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import lru_cache
 
 import shapely
@@ -70,21 +69,22 @@ DESIGNS: dict[str, tuple[Design, Triple]] = {
 }
 """By kind, with the least size at which the design works. A smaller piece is that one, shrunk."""
 
-_SHAPED_KINDS = {"corner_sofa": "sofa", "l_desk": "desk", "round_table": "dining_table"}
 _CORNER_DESIGNS = {"sofa": seating.corner_sofa, "desk": cabinets.corner_desk, "teacher_desk": cabinets.corner_desk}
 _ROUND_DESIGNS: dict[str, Design] = {
     **{kind: cabinets.round_table for kind in DESIGNS if kind.endswith(("_table", "desk")) and kind != "pool_table"},
     **{kind: DESIGNS[kind][0] for kind in ("stool", "floor_lamp", "table_lamp", "plant")},
+    **dict.fromkeys(("bed", "single_bed", "sofa", "armchair", "chair"), seating.tub),
     "nightstand": cabinets.round_table,
+    "bench": seating.pouf,
     "ottoman": seating.pouf,
 }
 
 
 def piece_model(piece: Piece) -> Model:
     """It fills exactly the piece's box. Pieces that look the same get the same parts."""
-    look = Piece("", _SHAPED_KINDS.get(piece.kind, piece.kind), *piece.size, shape=piece.shape, arm=piece.arm)
     if piece.mesh is None:
-        return _generated(replace(look, mount=piece.mount), palette_of(piece.style))
+        look = Piece("", piece.kind, *piece.size, mount=piece.mount, shape=piece.shape, arm=piece.arm)
+        return _generated(look, palette_of(piece.style))
     try:
         return _fitted(mesh_model(piece.mesh, palette_of(piece.style)["wood"]), piece.size)
     except SpecError as error:
@@ -125,15 +125,12 @@ def _build(kit: Kit, kind: str, size: Triple, design: Design | None = None) -> N
 
 
 def _build_round(kit: Kit, piece: Piece) -> None:
-    w, d, h = piece.size
+    """The kind's own round design, or else a drum."""
     if piece.kind in _ROUND_DESIGNS:
         _build(kit, piece.kind, piece.size, _ROUND_DESIGNS[piece.kind])
-    elif DESIGNS[piece.kind][0].__module__ == cabinets.__name__:
-        kit.prism("front", affinity.scale(_plan(piece), 0.96, 0.96), (0, 0.96 * h))
-        kit.prism("wood", _plan(piece), (0.96 * h, h))
     else:
-        kit.prism("fabric", _plan(piece), (0, 0.25 * h))
-        _build(kit, piece.kind, (0.7 * w, 0.7 * d, h))
+        kit.prism("front", affinity.scale(_plan(piece), 0.96, 0.96), (0, 0.96 * piece.height))
+        kit.prism("wood", _plan(piece), (0.96 * piece.height, piece.height))
 
 
 def _build_corner(kit: Kit, piece: Piece) -> None:

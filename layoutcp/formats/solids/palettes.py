@@ -37,7 +37,7 @@ def palettes() -> dict[str, Palette]:
     """By each name of each style, the default first."""
     styles = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes())["styles"]
     default = next(iter(styles.values()))["colours"]
-    named = {}
+    named: dict[str, Palette] = {}
     for name, style in styles.items():
         named |= dict.fromkeys([name, *style["names"]], Palette(name, default | style["colours"]))
     return named

@@ -6,6 +6,7 @@ styles:
       floor: "#dcc3a0"
       wall: "#f1ede5"
       trim: "#fbfaf7"       # frames and doors
+      section: "#7d756c"    # the tops of walls, in pictures
       glass: "#cfe6f2"
       wood: "#a9764c"
       legs: "#4a3b31"

@@ -10,12 +10,13 @@ from dataclasses import dataclass
 
 import numpy as np
 from PIL import Image
+from scipy.ndimage import uniform_filter
 
 from layoutcp.formats.solids.model import Solid, area_normals, unit
 from layoutcp.formats.solids.raster import View, rasterise
 
-_SKY = np.array([0.69, 0.71, 0.75], np.float32)
-_SUN = np.array([0.47, 0.43, 0.36], np.float32)
+_SKY = np.array([0.77, 0.745, 0.72], np.float32)
+_SUN = np.array([0.36, 0.34, 0.30], np.float32)
 _TILE = 9
 _BUSY = 120_000
 """Beyond this many triangles, fewer directions of the sky are tried."""
@@ -30,7 +31,8 @@ class _Soup:
     facing: np.ndarray
     part: np.ndarray
     colours: np.ndarray
-    """By part."""
+    is_glass: np.ndarray
+    """These two are by part."""
 
     @classmethod
     def of(cls, solids: Sequence[Solid]) -> "_Soup":
@@ -42,6 +44,7 @@ class _Soup:
             unit(area_normals(corners)).astype(np.float32),
             np.repeat(np.arange(len(parts), dtype=np.int32), [len(part.faces) for part in parts]),
             np.array([part.finish.colour for part in parts], np.float32),
+            np.array([part.finish.opacity < 0.5 for part in parts]),
         )
 
 
@@ -81,8 +84,9 @@ def render(
     shade = np.zeros((2, view.shape[0] * view.shape[1]), np.float32)
     shade[:, samples.pixels] = _open_sky(soup, samples, pixels), _sunlit(soup, samples, sun, pixels)
     pooled = _pooled(shade.reshape(2, *view.shape), patch[::2, ::2], near[::2, ::2])
+    pooled[0] = _softened(pooled[0], patch[::2, ::2], near[::2, ::2])
     sky, lit = pooled.reshape(2, -1)[:, samples.pixels]
-    ambient = (0.34 + 0.74 * sky) * (
+    ambient = (0.26 + 0.8 * sky) * (
         0.93 + 0.07 * samples.normals[:, 2] + 0.1 * samples.normals @ eye.astype(np.float32)
     )
     direct = lit * np.maximum(samples.normals @ sun.astype(np.float32), 0)
@@ -90,6 +94,7 @@ def render(
     if boards is not None:
         on_floor = np.flatnonzero((np.abs(samples.points[:, 2]) < 0.1 / view.scale) & (samples.normals[:, 2] > 0.99))
         shine[on_floor] *= _boards(samples.points[on_floor], boards, 1 / view.scale)[:, None]
+    shine[soup.is_glass[part[::2, ::2].ravel()[samples.pixels]]] = 1.03  # daylight
     light = np.full((shade.shape[1], 3), 0.85, np.float32)
     light[samples.pixels] = shine
     return _developed(soup.colours, part, patch, light, _outlines(part, near))
@@ -118,13 +123,14 @@ class _ShadowMap:
         self.view = View.framing(corners, light, pixels, margin=0.02)
         _, self.near = rasterise(self.view.project(corners).reshape(-1, 3, 3), self.view.shape)
 
-    def reaches(self, points: np.ndarray, normals: np.ndarray, nudge: np.ndarray) -> np.ndarray:
-        """Whether the light gets to each point, once it is nudged along its surface."""
+    def light(self, points: np.ndarray, normals: np.ndarray, nudge: np.ndarray, fade: float) -> np.ndarray:
+        """The share that gets to each point, nudged along its surface. A shadow fades over `fade` metres."""
         nudge = nudge.astype(np.float32)
         lift = np.float32(1.3 / self.view.scale) - normals @ nudge
         x, y, near = self.view.project(points + nudge + normals * lift[:, None]).T
         height, width = self.view.shape
-        return self.near[y.astype(int).clip(0, height - 1), x.astype(int).clip(0, width - 1)] < near + 0.5
+        behind = self.near[y.astype(int).clip(0, height - 1), x.astype(int).clip(0, width - 1)] - near
+        return 1 - (behind > 0.5) / (1 + (behind / (fade * self.view.scale)) ** 2)
 
 
 def _spiral(count: int) -> np.ndarray:
@@ -148,7 +154,7 @@ def _open_sky(soup: _Soup, samples: _Samples, pixels: int) -> np.ndarray:
         points, normals = samples.points[chosen], samples.normals[chosen]
         whole = np.maximum(normals @ lights.T.astype(np.float32), 0).sum(axis=1) + 0.05 * count / _TILE
         for light, nudge in zip(lights[place::_TILE], nudges[place::_TILE], strict=True):
-            reached = _ShadowMap(soup, light, pixels / (count / 2)).reaches(points, normals, nudge)
+            reached = _ShadowMap(soup, light, pixels / (count / 2)).light(points, normals, nudge, fade=0.8)
             share[chosen] += reached * np.maximum(normals @ light.astype(np.float32), 0) * _TILE / whole
     return share
 
@@ -159,13 +165,17 @@ def _sunlit(soup: _Soup, samples: _Samples, sun: np.ndarray, pixels: int) -> np.
     for place in range(_TILE):
         chosen = np.flatnonzero(samples.tile == place)
         points, normals = samples.points[chosen], samples.normals[chosen]
-        share[chosen] = np.mean([shadows.reaches(points, normals, nudge) for nudge in nudges[place::_TILE]], axis=0)
+        share[chosen] = np.mean(
+            [shadows.light(points, normals, nudge, fade=2.2) for nudge in nudges[place::_TILE]], axis=0
+        )
     return share
 
 
 def _pooled(values: np.ndarray, patch: np.ndarray, near: np.ndarray) -> np.ndarray:
     """Blur within patches. Three passes of three pixels weigh each place of the tile the same."""
-    values = np.concatenate([values, np.ones_like(values[:1])])
+    values = np.concatenate([values, [patch >= 0]])
+    # A patch too small for a whole tile borrows from whatever is next to it.
+    borrowed = 50 * uniform_filter(values, (1, 3, 3))
     for axis, step in ((0, patch.shape[1]), (1, 1)):
         joined = ((patch == np.roll(patch, -1, axis)) & (np.abs(near - np.roll(near, -1, axis)) < 14)).ravel()[:-step]
         flat = values.reshape(3, -1)
@@ -173,7 +183,21 @@ def _pooled(values: np.ndarray, patch: np.ndarray, near: np.ndarray) -> np.ndarr
             ahead, behind = flat[:, step:] * joined, flat[:, :-step] * joined
             flat[:, :-step] += ahead
             flat[:, step:] += behind
-    return np.minimum(values[:2] / values[2], 1.1)
+    values += borrowed
+    return np.minimum(values[:2] / np.maximum(values[2], 1), 1.1)
+
+
+def _softened(sky: np.ndarray, patch: np.ndarray, near: np.ndarray) -> np.ndarray:
+    """A wider blur, over the steps that single directions leave. It spares the darkness where things touch."""
+    flat, patches, depths = sky.ravel(), patch.ravel(), near.ravel()
+    for reach in (3, 6, 12):
+        for step in (reach, reach * patch.shape[1]):
+            rise = flat[step:] - flat[:-step]
+            joined = (patches[step:] == patches[:-step]) & (np.abs(depths[step:] - depths[:-step]) < 14 * reach)
+            flow = joined * rise / (3 + (rise * 20) ** 2)
+            flat[:-step] += flow
+            flat[step:] -= flow
+    return flat.reshape(sky.shape)
 
 
 def _boards(points: np.ndarray, angle: float, pixel: float) -> np.ndarray:

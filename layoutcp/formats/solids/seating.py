@@ -1,5 +1,7 @@
 """Beds and seats."""
 
+import shapely
+
 from layoutcp.formats.solids.kit import Kit, Span, around, divided
 
 _SOFA_LEGS = 0.11
@@ -14,7 +16,7 @@ def legs(kit: Kit, x: float, y: Span, height: float, radius: float = 0.022) -> N
 
 def bed(kit: Kit, w: float, d: float, h: float) -> None:
     x, top = w / 2, min(0.52, 0.64 * h)
-    if h > 1.45:
+    if h > 1.45 and w < 1.3:
         _bunks(kit, w, d, h)
         return
     legs(kit, x - 0.08, (0.12, d - 0.1), 0.25 * top, 0.035)
@@ -30,7 +32,7 @@ def _bunks(kit: Kit, w: float, d: float, h: float) -> None:
     with kit.both_sides():
         for post in ((0, 0.06), (d - 0.06, d)):
             kit.box("wood", (x - 0.06, x), post, (0, h))
-        kit.box("wood", (x - 0.04, x - 0.01), (0.03, d - 0.5), (h - 0.09, h - 0.02))
+        kit.box("wood", (x - 0.04, x - 0.01), (0.03, d - 0.03), (h - 0.09, h - 0.02))
     for level in (0.22, h - 0.5):
         kit.box("wood", (0.01 - x, x - 0.01), (0.01, d - 0.01), (level, level + 0.1))
         _bedding(kit, x - 0.03, (0.06, d - 0.05), (level + 0.08, level + 0.24), 0.25)
@@ -193,6 +195,14 @@ def ottoman(kit: Kit, w: float, d: float, h: float) -> None:
     legs(kit, x - 0.06, (0.06, d - 0.06), 0.24 * h, 0.024)
     kit.box("accent", (0.008 - x, x - 0.008), (0.008, d - 0.008), (0.2 * h, 0.72 * h), 0.03)
     kit.box("accent", (-x, x), (0, d), (0.68 * h, h), 0.05)
+
+
+def tub(kit: Kit, w: float, d: float, h: float) -> None:
+    """A round seat or bed, with a back that curves round it."""
+    top, disc = _seat(h) / h, shapely.Point(0, 0).buffer(0.5, quad_segs=12)
+    kit.prism("fabric", disc, (0, 0.7 * top))
+    kit.prism("fabric", (disc - disc.buffer(-0.09)) & shapely.box(-1, -1, 1, 0), (0.7 * top, 1))
+    kit.lathe("linen", [(0.4, 0.7 * top), (0.41, 0.85 * top), (0.4, 0.95 * top), (0.36, top)], sides=32)
 
 
 def pouf(kit: Kit, w: float, d: float, h: float) -> None:

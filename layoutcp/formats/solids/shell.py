@@ -187,7 +187,7 @@ def _leaf(kit: Kit, x: Span, lane: float, top: float) -> None:
     kit.box("trim", x, around(lane, 0.016), (0.005, top))
     if top > 1.3:
         for panel in ((0.16, 0.86), (1.12, top - 0.14)):
-            kit.box("front", across(0.16, 0.84), around(lane, 0.02), panel)
+            kit.box("wall", across(0.16, 0.84), around(lane, 0.02), panel)
         kit.box("metal", across(0.78, 0.93), around(lane, 0.04), around(1.0, 0.011))
 
 
