@@ -25,8 +25,8 @@ categories:
         spots:
           - {side: under, align: front, shift: [0, 0.35]}
           - {side: under, align: front, cost: 2}
-          - {side: under, align: [front, left], shift: [0, 0.2], cost: 4}
-          - {side: under, align: [front, right], shift: [0, 0.2], cost: 4}
+          - {side: under, align: [front, left], shift: [0, 0.2], cost: 12}
+          - {side: under, align: [front, right], shift: [0, 0.2], cost: 12}
   king_bed:
     names: [king size bed]
     like: bed
@@ -191,7 +191,7 @@ categories:
       - {category: tv, spots: [{side: top}]}
   tv:
     names: [television, telly]
-    tags: [screen]
+    tags: [screen, hangable]
     sizes: {small: [0.97, 0.2, 0.62], usual: [1.23, 0.25, 0.78], large: [1.68, 0.35, 1.03]}
     mount: top
   bookshelf:

@@ -9,6 +9,7 @@ rules:
   - {name: storage_near_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], max: 0.3, weight: 200}
   - {name: storage_in_corner, rule: in_corner, item: [wardrobe, bookshelf, cabinet, filing_cabinet, appliance], weight: 4}
   - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], min: 0.3, weight: 14}
+  - {name: no_slivers_between, rule: no_slivers, item: storage, target: [storage, nightstand, desk, lounge, piano], min: 0.3, weight: 10}
   - {name: plants_at_walls, rule: against_wall, item: plant, side: [back, left, right, front], max: 0.1, weight: 100}
   - name: accents_aside
     rule: any_of
@@ -21,7 +22,7 @@ rules:
 
   # Room to use things
   - {name: room_before_storage, rule: clearance, item: [storage, appliance, crib], side: front, min: 0.6, weight: 200}
-  - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 24}
+  - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 32}
   - {name: room_to_play, rule: clearance, item: [piano, easel], side: front, min: 1.0, ignore: [stool, chair], weight: 100}
   - {name: room_to_get_up, rule: clearance, item: chair, side: back, min: 0.35, weight: 100}
   - {name: room_to_pass_behind, rule: clearance, item: chair, side: back, min: 0.62, weight: 10}
@@ -45,6 +46,12 @@ rules:
   - {name: things_on_surfaces, rule: on_top_of, item: [table_lamp, laptop, monitor], target: surface, weight: 200}
   - {name: tv_on_a_stand, rule: on_top_of, item: tv, target: [tv_stand, sideboard, dresser, cabinet], weight: 200}
   - {name: rug_in_the_open, rule: far, item: rug, target: [storage, appliance], min: 0.02, weight: 4}
+  - {name: rug_in_the_middle, rule: centered, item: rug, max: 0.3, unless: [sofa, sleeping, dining_table], weight: 10}
+
+  # On the walls
+  - {name: wall_pieces_in_view, rule: not_blocking, item: [furniture, -hanging, -table_lamp], target: hanging, min: 0.4, above: 1.25, weight: 40}
+  - {name: wall_pieces_off_corners, rule: clearance, item: hanging, side: [left, right], min: 0.25, ignore: furniture, weight: 6}
+  - {name: pictures_over_furniture, rule: above, item: [picture, mirror, wall_shelf], target: [sofa, sleeping, sideboard, dresser, dressing_table, desk], weight: 8}
 
   # Exercise and play
   - {name: beside_gym_equipment, rule: clearance, item: gym, side: [left, right], min: 0.6, weight: 100}

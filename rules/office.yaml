@@ -5,8 +5,10 @@ description: Desks in rows or islands, lit from the side.
 room_type: office
 rules:
   - {name: desks_in_islands, rule: islands, item: desk, size: 4, shape: blocks, weight: 80}
+  - {name: aisles_between_islands, rule: islands, item: desk, size: 4, aisle: 0.9, weight: 20}
+  - {name: islands_in_line, rule: islands, item: desk, size: 4, in_line: true, weight: 8}
   - {name: desks_in_pairs, rule: islands, item: desk, size: 2, weight: 200}
-  - {name: aisles_at_desk_ends, rule: no_slivers, item: desk, target: [wall, desk], min: 0.8, weight: 8}
+  - {name: aisles_at_desk_ends, rule: no_slivers, item: desk, min: 0.8, weight: 8}
   - {name: aisles_behind_chairs, rule: clearance, item: chair, side: back, min: 0.9, weight: 2}
   - name: desks_in_line
     rule: not

@@ -15,5 +15,6 @@ rules:
       - {rule: relative, item: desk, target: window, right: [-2.2, 2.2], forward: [0, 3.0], turn: 270}
   - {name: no_slivers_by_desk, rule: no_slivers, item: desk, min: 0.3, weight: 14}
   - {name: room_to_pass_the_desk, rule: no_slivers, item: desk, target: [wall, storage], min: 0.6, weight: 4}
-  - {name: armchair_at_the_edge, rule: against_wall, item: armchair, max: 0.2, unless: sofa, weight: 100}
+  - {name: armchair_at_the_edge, rule: against_wall, item: armchair, max: 0.1, unless: sofa, weight: 100}
+  - {name: way_past_the_armchair, rule: far, item: armchair, target: [chair, desk], min: 0.65, unless: sofa, weight: 10}
   - {name: room_before_armchair, rule: clearance, item: armchair, side: front, min: 0.6, ignore: [ottoman, coffee_table], unless: sofa, weight: 100}

@@ -39,7 +39,7 @@ def learn(
     blend fills in from the shipped priors what the rooms do not show. room_type is for rooms that name none.
     on_file is called with how many files are done and how many there are; on_skip with each of `skipped`.
     """
-    from layoutcp import learn as learning
+    from layoutcp import learning
 
     sources = [folders] if isinstance(folders, str | os.PathLike) else list(folders)
     if output is not None and Path(output).suffix.lower() != ".npz":

@@ -14,6 +14,7 @@ from layoutcp.model.site import SQUARE_ENOUGH, Site
 from layoutcp.scene import Piece, Placement
 
 _TALLEST_STACK = 3
+_SEATED_EYE_LEVEL = 1.2
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ def make_body(number: int, piece: Piece, site: Site) -> Body:
     turns = (0, 1, 2, 3) if piece.rotation is None else (site.turn(piece.rotation),)
     skew = 0.0 if piece.rotation is None else site.skew(piece.rotation)
     rects = own_rects(piece)
-    slack = int(any(abs(edge / TICK - round(edge / TICK)) > 1e-3 for box in piece.boxes for edge in box))
+    slack = int(any(abs(edge / TICK - round(edge / TICK)) > 1e-4 for box in piece.boxes for edge in box))
     centre, stray = None, (0.0, 0.0)
     if piece.position is not None:
         x, y = site.point(piece.position)
@@ -126,7 +127,7 @@ def stack(bodies: dict[str, Body], supports: dict[str, list[str]], only_on: set[
             return
         rests = []
         if piece.pinned or piece.id not in only_on:
-            rests.append(Rest(piece.elevation or 0.0, bodies.get(piece.support or "") if piece.pinned else None))
+            rests.append(Rest(_own_elevation(piece), bodies.get(piece.support or "") if piece.pinned else None))
         for name in () if piece.pinned else supports.get(piece.id, ()):
             if name not in above and len(above) <= _TALLEST_STACK:
                 support = bodies[name]
@@ -136,3 +137,14 @@ def stack(bodies: dict[str, Body], supports: dict[str, list[str]], only_on: set[
 
     for body in bodies.values():
         settle(body, (body.piece.id,))
+
+
+def hangs(piece: Piece) -> bool:
+    """With nothing to rest on, it goes on a wall and not on the floor."""
+    return piece.mount == "wall" or ("hangable" in piece.tags and piece.position is None and piece.elevation is None)
+
+
+def _own_elevation(piece: Piece) -> float:
+    if piece.elevation is None and hangs(piece):
+        return round(max(0.0, _SEATED_EYE_LEVEL - piece.height / 2), 2)
+    return piece.elevation or 0.0

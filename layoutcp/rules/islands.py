@@ -5,15 +5,15 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from layoutcp.model.boxes import ticks
+from layoutcp.model.boxes import Box, Rect, ticks, ticks_up
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of, implies
 from layoutcp.model.joints import Joint, Option, Pose, half_size
 from layoutcp.rules import measuring
-from layoutcp.rules.base import Length, Reading, Rule, register_rule
+from layoutcp.rules.base import TOLERANCE, Length, Reading, Rule, register_rule
 from layoutcp.rules.item_rule import items_named
 from layoutcp.rules.measuring import SAME_ANGLE
-from layoutcp.rules.wording import check_choices, check_lengths, named
+from layoutcp.rules.wording import check_choices, check_lengths, metres, named
 from layoutcp.scene import (
     Cast,
     Piece,
@@ -39,9 +39,11 @@ class Islands(Rule):
     size: int = 4
     shape: Literal["rows", "blocks", "any"] = "any"
     gap: Length = 0.0
+    aisle: Length = 0.0
+    in_line: bool = False
 
     def __post_init__(self) -> None:
-        check_lengths(gap=self.gap)
+        check_lengths(gap=self.gap, aisle=self.aisle)
         check_choices("shape", (self.shape,), ("rows", "blocks", "any"))
         if self.size < 2:
             raise ValueError(f"`size` is the most pieces in an island, so at least 2, not {self.size}.")
@@ -78,10 +80,10 @@ class Islands(Rule):
     def encode(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
         alike = [piece for piece in model.cast.items(self.item) if piece.boxes == items[0].boxes]
         if all(piece.pinned and not piece.optional for piece in items):
-            if self._is_island([model.pinned[piece.id] for piece in items]):
-                return True
             if all(piece.pinned for piece in alike):
                 return self.measure(model.pinned, items).holds
+            if self._is_island([model.pinned[piece.id] for piece in items]):
+                return model.lenient or self._among_others(model, items, alike)
         if model.lenient:
             return items[0].optional or len(alike) > _MOST_FOR_PROOFS or self._have_neighbours(model, items, alike)
         optional = [piece for piece in alike if piece.optional]
@@ -93,7 +95,18 @@ class Islands(Rule):
             )
             for layout in self._layouts(items)
         )
-        return not any(map(model.askew, items)) and all_of((*in_order, shapes))
+        return not any(map(model.askew, items)) and all_of((*in_order, shapes, self._among_others(model, items, alike)))
+
+    def _among_others(self, model: Builder, items: tuple[Piece, ...], alike: list[Piece]) -> Condition:
+        pairs = [(item, other) for item in items for other in alike if other not in items]
+        aisle = ticks_up(self.aisle)
+        spaced = all_of(
+            any_of((model.absent(item), model.absent(other), model.box(item).grown(aisle).apart(model.box(other))))
+            for item, other in (pairs if aisle else ())
+        )
+        others = [other for item, other in pairs if item is items[0]] if self.in_line else []
+        lines = [all_of((model.present(other), _in_line(model, items[0], other))) for other in others]
+        return all_of((spaced, any_of((model.absent(items[0]), all_of(map(model.absent, others)), *lines))))
 
     def _have_neighbours(self, model: Builder, items: tuple[Piece, ...], alike: list[Piece]) -> Condition:
         gap = self.gap + 2 * _TRUE
@@ -101,13 +114,25 @@ class Islands(Rule):
 
     def measure(self, scene: Scene, items: tuple[Piece, ...]) -> Reading:
         """The group is an island; or its pieces have changed places with others, and each is in one."""
-        if self._is_island([scene[piece.id] for piece in items]):
-            return Reading(True, len(items))
         alike = {piece.id for piece in scene.cast.items(self.item) if piece.boxes == items[0].boxes}
+        if self._is_island(members := [scene[piece.id] for piece in items]):
+            return Reading(self._well_placed(scene, members, alike), len(items))
         fewest = min(len(group) for group in self.subjects(scene.cast) if group[0].id in alike)
         clusters = [self._cluster(scene, scene[piece.id], alike) for piece in items]
         holds = all(fewest <= len(cluster) <= self.size and self._is_island(cluster) for cluster in clusters)
+        holds = holds and all(self._well_placed(scene, cluster, alike) for cluster in clusters)
         return Reading(holds, min(map(len, clusters)))
+
+    def _well_placed(self, scene: Scene, island: list[Placement], alike: set[str]) -> bool:
+        others = (
+            [scene[name] for name in alike - {member.id for member in island}] if self.aisle or self.in_line else []
+        )
+        pairs = list(itertools.product(island, others))
+        if any(one.footprint.distance(other.footprint) < self.aisle - TOLERANCE for one, other in pairs):
+            return False
+        backs = ((one, one.to_own(other.to_room(0, -other.piece.depth / 2))) for one, other in pairs)
+        offsets = (min(abs(right), abs(forward + one.piece.depth / 2)) for one, (right, forward) in backs)
+        return not self.in_line or min(offsets, default=0.0) <= _TRUE
 
     def _cluster(self, scene: Scene, first: Placement, alike: set[str]) -> list[Placement]:
         cluster = [first]
@@ -138,7 +163,17 @@ class Islands(Rule):
 
     def describe(self) -> str:
         shape = {"rows": "rows", "blocks": "back-to-back blocks", "any": "rows or blocks"}[self.shape]
-        return f"{named(self.item)} in {shape} of up to {self.size}"
+        apart = f", {metres(self.aisle)} apart" if self.aisle else ""
+        return f"{named(self.item)} in {shape} of up to {self.size}{apart}{', in line' * self.in_line}"
+
+
+def _in_line(model: Builder, item: Piece, other: Piece) -> Condition:
+    """The middles of their backs are one behind the other, or on the line of the item's back."""
+
+    def back(piece: Piece) -> Box:
+        return model.attached(piece, Rect(0, -half_size(piece)[1], 0, -half_size(piece)[1]))
+
+    return any_of((back(item)[axis] - back(other)[axis]).between(0, 0) for axis in (0, 1))
 
 
 def _split(count: int, most: int) -> list[int]:

@@ -155,7 +155,9 @@ def _reference(parent: Piece, spot: Spot) -> Rect:
     back, arm = rects
     if spot.side != "front":
         return back
-    return back._replace(left=arm.right) if parent.shape == "l_left" else back._replace(right=arm.left)
+    # What stands off from the back arm stands off from the side arm, too.
+    spare = max(0, ticks(spot.gap) // 2)
+    return back._replace(left=arm.right + spare) if parent.shape == "l_left" else back._replace(right=arm.left - spare)
 
 
 def _side_length(rect: Rect, spot: Spot) -> int:

@@ -44,7 +44,7 @@ class Attempt:
         self.program = translate(problem)
         self.floor: float = 0
         """Proven: no layout that this problem still holds costs less."""
-        self._walkways = Walkways(problem.model, loosened=problem.bare)
+        self._walkways = Walkways(problem.model, loosened=problem.lenient)
         self._added: list[Condition] = []
         self._seen = {"layouts": 0, "corridors": 0, "rejects": 0}
         hint = problem.task.start or problem.task.costs.hint
@@ -75,7 +75,7 @@ class Attempt:
     def _catch_up(self, earlier: list[Scene]) -> None:
         model, seen = self.problem.model, self._seen
         fresh = [
-            *(differs(model, scene) for scene in earlier[seen["layouts"] :]),
+            *(differs(model, scene, self.problem.task.parents) for scene in earlier[seen["layouts"] :]),
             *map(self._walkways.encode, self.lessons.corridors[seen["corridors"] :]),
             *(learning.shunned(model, poses) for poses in self.lessons.rejects[seen["rejects"] :]),
         ]

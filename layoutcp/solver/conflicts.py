@@ -30,31 +30,41 @@ def find_conflict(spec: Spec, walkway: float, trials: Trials) -> Conflict:
     """Shrink by deletion: what is kept has always been proven impossible. `spec` has hard rules only."""
     pinned_only = bool(pinned_faults(spec, walkway))
     pieces = [piece for piece in spec.pieces if not piece.optional and (piece.pinned or not pinned_only)]
-    pieces.sort(key=lambda piece: piece.area)
-    # The first to go are the least likely to be blamed.
-    groups: list[Sequence[Member]] = [[Walkway(walkway)], spec.room.doors, spec.rules[::-1], pieces]
-    kept: list[Member] = [member for group in groups for member in group]
+    pieces.sort(key=lambda piece: -piece.area)
+    guarantees: list[Member] = [Walkway(walkway), *spec.room.doors]
+    kept: list[Member] = [*guarantees, *spec.rules, *pieces]
     needed: set[Hashable] = set()
     doubtful = False
 
-    def drop(chunk: Sequence[Member]) -> None:
-        nonlocal kept, doubtful
-        chunk = [member for member in chunk if _kind(spec, member) not in needed]
-        if not chunk:
-            return
+    def can_go(chunk: Sequence[Member]) -> bool | None:
+        nonlocal kept
         dropped = set(map(id, chunk))
         rest = [member for member in kept if id(member) not in dropped]
         possible = trials.possible(*only(spec, rest)) if any(isinstance(m, Piece | NamedRule) for m in rest) else True
-        if possible is False:
-            kept = rest
-        elif len(chunk) == 1:
-            needed.add(_kind(spec, chunk[0]))
-            doubtful |= possible is None
-        else:
-            drop(chunk[: len(chunk) // 2])
-            drop(chunk[len(chunk) // 2 :])
+        kept = rest if possible is False else kept
+        return None if possible is None else not possible
 
-    for group in groups:
+    def drop(chunk: Sequence[Member]) -> None:
+        nonlocal doubtful
+        still = set(map(id, kept))
+        chunk = [member for member in chunk if id(member) in still and _kind(spec, member) not in needed]
+        if not chunk or (gone := can_go(chunk)):
+            return
+        if len(chunk) == 1:
+            needed.add(_kind(spec, chunk[0]))
+            doubtful |= gone is None
+        else:
+            drop(chunk[len(chunk) // 2 :])
+            drop(chunk[: len(chunk) // 2])
+
+    # Proofs are quickest with few pieces and every guarantee in force. But where the user's own rules are at odds
+    # by themselves, no guarantee should be blamed.
+    if spec.rules:
+        can_go(guarantees)
+    count = 1
+    while count < len(pieces) and not can_go(pieces[count:]):
+        count += 1 + count // 4
+    for group in (pieces, spec.rules, guarantees):
         drop(group)
     order = {id(member): index for index, member in enumerate((*spec.rules, *spec.pieces))}
     members = tuple(sorted(kept, key=lambda member: order.get(id(member), len(order))))

@@ -1,6 +1,7 @@
 """What makes one layout another idea than an earlier one."""
 
 import math
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -21,8 +22,11 @@ def move(room: Room, like_pieces: int) -> int:
     return ticks(_LEAST_MOVE if like_pieces > _CROWD else scaled)
 
 
-def differs(model: Builder, earlier: Scene) -> Condition:
-    """Enough of the furniture stands far from, or turned against, everything of its category in the earlier layout."""
+def differs(model: Builder, earlier: Scene, parents: Mapping[str, str]) -> Condition:
+    """Enough of the furniture stands far from, or turned against, everything of its category in the earlier layout.
+
+    An accessory counts only if its parent does: taking the chairs away from a table is not another idea.
+    """
     before: dict[str, list[Placement]] = {}
     for placement in earlier.placements:
         before.setdefault(placement.piece.category, []).append(placement)
@@ -30,12 +34,16 @@ def differs(model: Builder, earlier: Scene) -> Condition:
     counted = [piece for piece in free if piece.id in earlier or not piece.optional]
     if not counted:
         return False
-    moved = {piece.id: _moved(model, piece, before.get(piece.category, [])) for piece in free}
+    itself = {piece.id: _moved(model, piece, before.get(piece.category, [])) for piece in free}
+
+    def moved(name: str) -> Condition:
+        return all_of((itself.get(name, False), name not in parents or moved(parents[name])))
+
     standing = [piece for piece in free if piece.mount == "floor"]
 
     def enough(pieces: list[Piece]) -> Condition:
         # A newcomer adds to the total as well as to what moved, so it counts for the difference.
-        shares = [(piece.area * (1 if piece in counted else 1 - SHARE), moved[piece.id]) for piece in pieces]
+        shares = [(piece.area * (1 if piece in counted else 1 - SHARE), moved(piece.id)) for piece in pieces]
         total = sum(piece.area for piece in pieces if piece in counted)
         return at_least(max(1, round(100 * SHARE * total)), ((round(100 * area), holds) for area, holds in shares))
 
@@ -56,7 +64,7 @@ def _moved(model: Builder, piece: Piece, others: list[Placement]) -> Condition:
 
 
 def looks_different(scene: Scene, earlier: Scene) -> bool:
-    """The same test, on two finished scenes."""
+    """The same test on two finished scenes, in which every piece counts by itself."""
     site = site_of(scene.room)
     before: dict[str, list[tuple[float, float, int]]] = {}
     for other in earlier.placements:

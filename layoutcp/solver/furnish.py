@@ -10,6 +10,7 @@ from layoutcp.model.site import site_of
 from layoutcp.priors import Priors, load_priors, prior_costs
 from layoutcp.priors.costs import Costs
 from layoutcp.scene import Scene
+from layoutcp.solver import moves
 from layoutcp.solver.conflicts import culprits, find_conflict
 from layoutcp.solver.engine import Engine
 from layoutcp.solver.outcome import Found, Outcome, Status
@@ -18,6 +19,7 @@ from layoutcp.solver.search import Search
 from layoutcp.solver.tiling import Tiling
 from layoutcp.solver.trials import Trials, hard_rules_only
 from layoutcp.solver.ways_out import ways_out
+from layoutcp.spec import walkway_of_packs
 from layoutcp.spec.brief import DEFAULT_WALKWAY, NARROW_WALKWAY, Spec
 from layoutcp.verify import room_warnings
 from layoutcp.verify.pins import pinned_faults
@@ -39,8 +41,16 @@ def furnish(
     with engine.timing("compiling"):
         priors = priors or load_priors(None)
         spec, chosen = complete(spec, priors)
+        spec = _with_walkway_of_packs(spec)
         task = Task(spec, prior_costs(priors, spec.room, spec.pieces, spec.prior_weights) + chosen + costs, start)
     return spec, solve_task(task, engine, on_layout, explain)
+
+
+def _with_walkway_of_packs(spec: Spec) -> Spec:
+    """The pack of a type that has only just been inferred may ask for a walkway, too."""
+    if spec.options.walkway is not None or not spec.use_packs:
+        return spec
+    return replace(spec, options=replace(spec.options, walkway=walkway_of_packs(spec)))
 
 
 def solve_task(
@@ -88,7 +98,7 @@ class _Hunt:
         if faults := pinned_faults(self.task.spec, self.walkway):
             self.impossible, self.walkways_mattered = True, all(fault.guarantee == 5 for fault in faults)
             return
-        if self._tile(keep_soft_groups=True):
+        if self._tile(keep_soft_groups=True) or self._keep_angles():
             return
         whole = self._search = Search(self.task, self.walkway, self.engine)
         whole.run(self.task.spec.options.layouts, self.on_layout)
@@ -96,6 +106,15 @@ class _Hunt:
         self.impossible = whole.exhausted and not whole.found
         if not whole.found and not whole.exhausted:
             self._tile(keep_soft_groups=False)
+
+    def _keep_angles(self) -> bool:
+        spec = self.task.spec
+        held = moves.held_at_their_angles(spec, self.task.start) if self.task.start else spec
+        if held.pieces == spec.pieces or pinned_faults(held, self.walkway):
+            return False
+        search = self._search = Search(replace(self.task, spec=held), self.walkway, self.engine, narrows=spec)
+        search.run(spec.options.layouts, self.on_layout)
+        return bool(search.found)
 
     def _tile(self, keep_soft_groups: bool) -> bool:
         with self.engine.timing("compiling"):
@@ -111,7 +130,7 @@ def _shortfall(hunt: _Hunt, wanted: int) -> Iterator[str]:
     if engine.interrupted or engine.stop.is_set():
         yield f"Stopped early, with {count} of {wanted} layouts."
     elif count < wanted and hunt.exhausted:
-        yield f"Only {count} of the {wanted} layouts asked for exist: any other is too like one of these."
+        yield f"Only {count} of the {wanted} layouts asked for exist: any other is too like these, or far worse."
     elif count < wanted:
         more = "time_limit" if engine.deadline else "effort"
         yield f"Found {count} of {wanted} layouts in the time allowed. There may be more: raise solve.{more}."
@@ -131,5 +150,5 @@ def _impossible(spec: Spec, asked: float, walkway: float, engine: Engine, explai
     conflict = find_conflict(hard, walkway, trials)
     if not conflict.minimal:
         warnings.append("The conflict is proven, but there was no time to prove that none of it can be left out.")
-    ways = ways_out(hard, walkway, conflict, Trials(engine))
+    ways = ways_out(hard, walkway, conflict, engine)
     return replace(outcome, warnings=tuple(warnings), conflict=culprits(hard, conflict), ways_out=ways)

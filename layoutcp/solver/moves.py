@@ -2,11 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from layoutcp.model.boxes import Box, Rect, ticks
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, pull
-from layoutcp.scene import Placement, Scene
+from layoutcp.model.site import SQUARE_ENOUGH, site_of
+from layoutcp.scene import Piece, Placement, Scene
+from layoutcp.spec.brief import DEFAULT_WALKWAY, Spec
+from layoutcp.verify.pins import pinned_faults
 
 TERM = "moved"
 # Staying put outweighs what any shipped pack prefers. Large pieces are the last to be disturbed.
@@ -34,3 +38,22 @@ def _near(model: Builder, before: Placement, distance: float) -> Condition:
     there = centre.inside(Box.fixed(Rect(x, y, x, y).grown(reach)))
     pulls = pull(centre.left - x, 40), pull(centre.back - y, 40)
     return all_of((model.present(piece), model.has_turn(piece, turn), there, *pulls))
+
+
+def held_at_their_angles(spec: Spec, start: Scene) -> Spec:
+    """The model knows quarter turns only, so a piece that stood at another angle can stay only by being pinned."""
+    site = site_of(spec.room)
+
+    def held(piece: Piece) -> Piece:
+        if piece.id not in start or piece.position is not None or piece.rotation is not None:
+            return piece
+        before = start[piece.id]
+        if abs(site.skew(before.rotation)) <= SQUARE_ENOUGH or before.support is not None:
+            return piece
+        return replace(piece, position=before.position, rotation=before.rotation, elevation=before.elevation)
+
+    pinned = replace(spec, pieces=tuple(map(held, spec.pieces)))
+    at_fault = {
+        name for fault in pinned_faults(pinned, spec.options.walkway or DEFAULT_WALKWAY) for name in fault.pieces
+    }
+    return replace(spec, pieces=tuple(piece if piece.id in at_fault else held(piece) for piece in spec.pieces))

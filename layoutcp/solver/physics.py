@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import shapely
 
-from layoutcp.model.bodies import Body, Rest
-from layoutcp.model.boxes import TICK, Box, turned
+from layoutcp.model.bodies import Body, Rest, hangs
+from layoutcp.model.boxes import TICK, Box, ticks, turned
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of, at_least, implies, is_one_of, negate
 from layoutcp.model.joints import Pose
@@ -37,14 +37,13 @@ def _in_the_room(model: Builder, body: Body) -> Iterator[Condition]:
     for block in (*site.solids, *site.doorways):
         above = model.misses_heights(piece, -1.0, block.top)
         yield any_of((above, all_of(model.off(part, [block.rect]) for part in parts)))
-    if piece.mount == "wall":
-        yield any_of(
-            (model.resting(piece, lambda rest: rest.support is not None), model.backed(piece, gap=_HANGING_GAP))
-        )
+    if hangs(piece) or (piece.elevation and piece.position is None):
+        supported = model.resting(piece, lambda rest: rest.support is not None)
+        yield any_of((supported, model.backed(piece, gap=_HANGING_GAP)))
         for window in model.room.windows:
             glass = shapely.LineString([window.start, window.end]).buffer(0.1, cap_style="flat")
             clear = all_of(model.off(part, site.cover(glass).rects) for part in parts)
-            yield any_of((model.misses_heights(piece, window.sill, window.sill + window.height), clear))
+            yield any_of((supported, model.misses_heights(piece, window.sill, window.sill + window.height), clear))
 
 
 def _resting(model: Builder, body: Body) -> Iterator[Condition]:
@@ -94,7 +93,10 @@ def _collisions(model: Builder, body: Body) -> Iterator[Condition]:
         )
         if harmless is not True:
             lenient, model.lenient = model.lenient, False
-            apart = all_of(model.misses(piece, rect, other_piece) for rect in body.rects)
+            # Two thin things on a wall could otherwise hang one in front of the other.
+            proud = ticks(2 * _HANGING_GAP) if piece.mount == other_piece.mount == "wall" else 0
+            rects = [rect._replace(back=rect.back - proud, front=rect.front + proud) for rect in body.rects]
+            apart = all_of(model.misses(piece, rect, other_piece) for rect in rects)
             model.lenient = lenient
             yield any_of((model.absent(piece), model.absent(other_piece), harmless, apart))
 

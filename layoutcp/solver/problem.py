@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from layoutcp.model.bodies import Body
+from layoutcp.model.bodies import Body, hangs
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import NOBODY, All, Condition, State, all_of, any_of
 from layoutcp.model.joints import Joint
@@ -49,6 +49,11 @@ class Task:
         return accessories.accessory_joints(self.spec, self.costs.spots)
 
     @cached_property
+    def parents(self) -> dict[str, str]:
+        """Of the accessories, by id."""
+        return {child: joint.parent for joint in self.accessory_joints for child in joint.children}
+
+    @cached_property
     def bound_rules(self) -> list[tuple[NamedRule, list[tuple[Piece, ...]]]]:
         """Each rule that binds something, written or from a prior, with its subjects."""
         learned = [NamedRule(c.term, c.rule, c.points, "pack", pack="priors") for c in self.costs.rules if c.points > 0]
@@ -79,14 +84,20 @@ class Problem:
     """Whatever costs `ceiling` points or more must hold instead. That makes a far smaller model, and it is exact:
     a layout that it leaves out costs at least `excluded`.
 
-    A `bare` problem has no preferences at all, and errs on the side of allowing things. `joints` replace those that
-    the rules and the catalogue give.
+    A `bare` problem has no preferences at all. A `lenient` one errs on the side of allowing things.
+    `joints` replace those that the rules and the catalogue give.
     """
 
     def __init__(
-        self, task: Task, ceiling: float = math.inf, *, bare: bool = False, joints: list[Joint] | None = None
+        self,
+        task: Task,
+        ceiling: float = math.inf,
+        *,
+        bare: bool = False,
+        lenient: bool = False,
+        joints: list[Joint] | None = None,
     ) -> None:
-        self.task, self.ceiling, self.bare = task, ceiling, bare
+        self.task, self.ceiling, self.bare, self.lenient = task, ceiling, bare, lenient
         self.excluded = math.inf
         self.musts: list[Condition] = []
         self.charges: list[Charge] = []
@@ -125,9 +136,9 @@ class Problem:
         model = self.model
         for condition in physics(model):
             self._require(condition)
-        model.fronts_used = {body.number for body in model.bodies.values() if body.piece.mount == "wall"}
+        model.fronts_used = {body.number for body in model.bodies.values() if body.piece.elevation or hangs(body.piece)}
         for named, subjects in self._rules():
-            model.corner_steps = _FINE_CORNERS if named.scale == "user" or named.hard else 1
+            model.corner_steps = _FINE_CORNERS * (1 + 2 * self.bare) if named.scale == "user" or named.hard else 1
             for items in subjects:
                 self._add(named.name, named.points, self._encode(named, items))
         if not self.bare:
@@ -149,7 +160,7 @@ class Problem:
             finally:
                 model.lenient = False
 
-        condition = encode(self.bare)
+        condition = encode(self.lenient)
         # A pinned piece may keep a rule by a hair, or at an angle, that the rounded model cannot see.
         if condition is False and all(piece.pinned for piece in items):
             condition = named.rule.measure(self.task.pinned, items).holds and encode(True)
@@ -176,11 +187,10 @@ class Problem:
 
     def _fields(self) -> dict[int, FieldGrid]:
         """Accessories are ranked by their spots instead."""
-        attached = {name for joint in self.task.accessory_joints for name in joint.children}
         grids = {}
         for body in self.carriers:
             fields = [field for field in self.task.costs.fields if field.piece == body.piece.id]
-            if fields and not self.bare and body.piece.id not in attached and not body.fixed:
+            if fields and not self.bare and body.piece.id not in self.task.parents and not body.fixed:
                 grids[body.number] = FieldGrid(self.model.site, body.extent, fields, self.task.spec.options.grid)
         return grids
 

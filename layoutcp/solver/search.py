@@ -5,11 +5,12 @@ no layout cheaper than the lightest of them are they allowed to give way, tier b
 """
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
 from layoutcp.scene import Scene
+from layoutcp.solver import moves
 from layoutcp.solver.attempt import Attempt, Candidate
 from layoutcp.solver.budget import Budget
 from layoutcp.solver.engine import Engine
@@ -17,19 +18,22 @@ from layoutcp.solver.lessons import Lessons
 from layoutcp.solver.outcome import Found
 from layoutcp.solver.problem import Problem, Task
 from layoutcp.solver.states import state_of
+from layoutcp.spec.brief import Spec
 
 CEILINGS = (80, 100, 200, 300, math.inf)
 WORK = 0.8  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
+MUCH_WORSE = 350  # points of packs and priors over the first layout's: nobody would choose such an alternative
 _LEGS, _LOOSENED_LEGS = 5, 7
 
 
 class Search:
-    def __init__(self, task: Task, walkway: float, engine: Engine) -> None:
-        self.task, self.walkway, self.engine = task, walkway, engine
+    def __init__(self, task: Task, walkway: float, engine: Engine, narrows: Spec | None = None) -> None:
+        """`narrows` is the spec that was asked for, where the task pins some of its pieces to save the search."""
+        self.task, self.walkway, self.engine, self._narrows = task, walkway, engine, narrows
         self.found: list[Found] = []
         self.exhausted = False
-        """It is proven that there is no further layout."""
+        """It is proven that there is no further layout, or none that is not much worse than the first."""
         self._lessons = Lessons(walkway, _LEGS)
         self._attempts: dict[float, Attempt] = {}
         self._loosened = Lessons(walkway, _LOOSENED_LEGS)
@@ -43,6 +47,8 @@ class Search:
             found = self._next(count - len(self.found))
             if found is None:
                 break
+            if self._narrows:
+                found = replace(found, scene=as_asked(found.scene, self._narrows), bound=0, narrowed=True)
             self.found.append(found)
             if on_layout:
                 on_layout(found)
@@ -56,15 +62,20 @@ class Search:
         ]
 
     def any_layout(self, work: float = _WORK_TO_FIND_ANY) -> Candidate | None:
-        """With every preference lifted and the corridors loosened. Sets `exhausted` if there is provably none."""
-        candidate = self._bare.cheapest(self._earlier, None, self._budget(work, 1))
-        self.exhausted = math.isinf(self._bare.floor)
+        """With every preference lifted. Sets `exhausted` only if there is none even with the corridors loosened."""
+        candidate = None
+        if not math.isinf(self._lenient.floor):
+            with self.engine.timing("compiling"):
+                strict = Attempt(Problem(self.task, bare=True), self._lessons, self.engine)
+            candidate = strict.cheapest([], None, self._budget(work, 2))
+        candidate = candidate or self._lenient.cheapest([], None, self._budget(work, 1))
+        self.exhausted = math.isinf(self._lenient.floor)
         return candidate
 
     @cached_property
-    def _bare(self) -> Attempt:
+    def _lenient(self) -> Attempt:
         with self.engine.timing("compiling"):
-            return Attempt(Problem(self.task, bare=True), self._loosened, self.engine)
+            return Attempt(Problem(self.task, bare=True, lenient=True), self._loosened, self.engine)
 
     @property
     def _earlier(self) -> list[Scene]:
@@ -96,23 +107,41 @@ class Search:
         budget = self._budget(work, wanted + 0.5)
         best: Candidate | None = None
         bound = float(self.found[-1].bound) if self.found else 0.0
+        dearest = self._dearest()
         for tier, attempt in enumerate(self._tiers()):
             if best is None and not budget.may_retry:
                 budget = self._budget(work, wanted + 0.5)
             attempt.floor = max(attempt.floor, bound)
-            best = attempt.cheapest(self._earlier, best.cost - 1 if best else None, budget) or best
+            best = attempt.cheapest(self._earlier, best.cost - 1 if best else dearest, budget) or best
             outside = attempt.problem.excluded + attempt.problem.unavoidable
             bound = max(bound, min(attempt.floor, outside))
             if self.engine.halted or (best and (bound >= best.cost or budget.used >= 1 or bound < outside)):
                 break
-            if tier == 0 and not (best or self.found) and self._bare.hopeless(self._budget(WORK, 4)):
+            if dearest is not None and bound > dearest:
+                break
+            if tier == 0 and not (best or self.found) and self._lenient.hopeless(self._budget(WORK, 4)):
                 break
         if best is None and not self.found:
             return self._last_resort(bound)
         if best is None:
-            self.exhausted = math.isinf(bound)
+            self.exhausted = math.isinf(bound) or (dearest is not None and bound > dearest)
+            return None
+        if self.found and self._design_cost(best.terms) > self._design_cost(self.found[0].terms) + MUCH_WORSE:
+            self.exhausted = bound >= best.cost
             return None
         return Found(best.scene, best.cost, int(min(bound, best.cost)), best.terms)
+
+    @cached_property
+    def _users_terms(self) -> set[str]:
+        soft = {named.name for named, _ in self.task.bound_rules if named.scale == "user" and not named.hard}
+        return soft | ({moves.TERM} if self.task.start else set())
+
+    def _design_cost(self, terms: Mapping[str, int]) -> int:
+        return sum(points for term, points in terms.items() if term not in self._users_terms)
+
+    def _dearest(self) -> int | None:
+        """The most that an alternative may cost, where that is a simple limit."""
+        return self.found[0].cost + MUCH_WORSE if self.found and not self._users_terms else None
 
     def _last_resort(self, bound: float) -> Found | None:
         """A layout that only the bare problem finds was not ranked against any other."""
@@ -123,3 +152,9 @@ class Search:
         terms = problem.terms(state_of(problem, candidate.scene))
         cost = sum(terms.values())
         return Found(candidate.scene, cost, 0 if bound > cost else int(bound), terms, narrowed=True)
+
+
+def as_asked(scene: Scene, spec: Spec) -> Scene:
+    """The same layout, of the spec's own pieces."""
+    pieces = {piece.id: piece for piece in spec.pieces}
+    return Scene(scene.room, tuple(replace(each, piece=pieces[each.id]) for each in scene.placements))

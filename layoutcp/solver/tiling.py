@@ -11,13 +11,13 @@ from layoutcp.model.bodies import Body
 from layoutcp.model.boxes import bounding, ticks_up
 from layoutcp.model.joints import Joint, Pose
 from layoutcp.model.stage import Stage
-from layoutcp.scene import Piece, Scene
+from layoutcp.scene import Piece
 from layoutcp.solver.diversity import looks_different
 from layoutcp.solver.engine import Engine
 from layoutcp.solver.lattices import Lattice, lattices
 from layoutcp.solver.outcome import Found
 from layoutcp.solver.problem import LEFT_OUT, Problem, Task
-from layoutcp.solver.search import CEILINGS, Search
+from layoutcp.solver.search import CEILINGS, Search, as_asked
 from layoutcp.verify.pins import pinned_faults
 
 MANY_PIECES = 26
@@ -65,7 +65,7 @@ class Tiling:
                 break
             with self.engine.timing("compiling"):
                 pinned = self._pinned(plan, lattice)
-                sketch = self._restored(replace(self.task.spec, pieces=tuple(pinned.values())).furnished())
+                sketch = as_asked(replace(self._all, pieces=tuple(pinned.values())).furnished(), self._all)
                 if not all(looks_different(sketch, found.scene) for found in self.found):
                     continue
             tries += 1
@@ -157,7 +157,7 @@ class Tiling:
         with self.engine.timing("verifying"):
             if pinned_faults(spec, self.walkway):
                 return None
-        search = Search(Task(spec, self.task.costs), self.walkway, self.engine)
+        search = Search(Task(spec, self.task.costs), self.walkway, self.engine, narrows=self.task.spec)
         search.run(1)
         if not search.found:
             return None
@@ -166,11 +166,7 @@ class Tiling:
         for root in plan.roots:
             terms.update(plan.option_costs[root] if root.piece.id in pinned else {})
         paid = {term: points for term, points in sorted(terms.items()) if points}
-        return Found(self._restored(search.found[0].scene), sum(paid.values()), 0, paid, narrowed=True)
-
-    def _restored(self, scene: Scene) -> Scene:
-        asked = {piece.id: piece for piece in self.task.spec.pieces}
-        return Scene(scene.room, tuple(replace(each, piece=asked[each.id]) for each in scene.placements))
+        return replace(search.found[0], cost=sum(paid.values()), terms=paid)
 
 
 def _at_walls(kind: str, points: int | None) -> bool:

@@ -1,5 +1,6 @@
 """Changes that make an impossible spec possible. Each is offered only after a layout has been found with it."""
 
+import itertools
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
@@ -7,6 +8,7 @@ from dataclasses import dataclass, replace
 from layoutcp.rules.base import NamedRule
 from layoutcp.scene import Piece
 from layoutcp.solver.conflicts import Conflict, Walkway, find_conflict
+from layoutcp.solver.engine import Engine
 from layoutcp.solver.outcome import WayOut
 from layoutcp.solver.trials import Trials
 from layoutcp.spec.brief import Spec
@@ -23,14 +25,14 @@ class _Change:
     spec: Spec
 
 
-def ways_out(spec: Spec, walkway: float, conflict: Conflict, trials: Trials) -> tuple[WayOut, ...]:
+def ways_out(spec: Spec, walkway: float, conflict: Conflict, engine: Engine) -> tuple[WayOut, ...]:
     """`spec` has hard rules only."""
-    ways = []
-    for way in _Finder(spec, walkway, trials).single_changes(conflict):
-        ways.append(way)
-        if len(ways) == _MOST_WAYS:
-            break
-    return tuple(ways) or _several_changes(spec, walkway, conflict, trials)
+    ways = tuple(itertools.islice(_Finder(spec, walkway, Trials(engine)).single_changes(conflict), _MOST_WAYS))
+    changes = [] if ways else _several_changes(spec, walkway, conflict, engine)
+    if len(changes) > 1:
+        message = "Make all these changes: " + " ".join(way.message for way in changes)
+        return (replace(changes[0], message=message, also=tuple(changes[1:])),)
+    return ways or tuple(changes)
 
 
 @dataclass(frozen=True)
@@ -89,21 +91,43 @@ class _Finder:
 
     def _fewer(self, category: str) -> Iterator[WayOut]:
         like = [piece for piece in self.spec.pieces if piece.category == category and not piece.optional]
-        # From below, since a full room is far slower to decide than a roomy one.
-        fits = None
-        low, high = 0, len(like) - 1
-        while low <= high:
-            count = min((low + high) // 2, 2 * low + 1)
-            if self.works(_without_pieces(self.spec, like[count:])):
-                fits, low = count, count + 1
+        if self.works(_without_pieces(self.spec, like)):
+            yield _cut_to(like, self._most_that_fit(like, [], len(like) - 1))
+
+    def _most_that_fit(self, like: list[Piece], gone: list[Piece], at_most: int) -> int:
+        """From below, since a full room is far slower to decide than a roomy one."""
+        fits = 0
+        while fits < at_most:
+            count = min((fits + at_most + 1) // 2, 2 * fits + 1)
+            if self.works(_without_pieces(self.spec, gone + like[count:])):
+                fits = count
             else:
-                high = count - 1
-        if fits is not None and len(like) == 1:
-            yield WayOut("drop_piece", like[0].id, f"Leave out {like[0].id}.")
-        elif fits is not None:
-            yield WayOut(
-                "change_count", category, f"Ask for {fits} of {category} instead of {len(like)}.", {"count": fits}
-            )
+                at_most = count - 1
+        return fits
+
+    def as_much_as_fits(self) -> list[WayOut]:
+        """Of each category in the order written, as many as fit beside those before it."""
+        lines: dict[str, list[Piece]] = {}
+        for piece in self.spec.pieces:
+            if not piece.optional and piece.position is None:
+                lines.setdefault(piece.category, []).append(piece)
+        gone = [piece for like in lines.values() for piece in like]
+        if not self.works(_without_pieces(self.spec, gone)):
+            return []
+        cuts = []
+        for like in lines.values():
+            gone = [piece for piece in gone if piece not in like]
+            fits = self._most_that_fit(like, gone, len(like))
+            gone += like[fits:]
+            cuts += [_cut_to(like, fits)] if fits < len(like) else []
+        return cuts
+
+
+def _cut_to(like: list[Piece], count: int) -> WayOut:
+    category = like[0].category
+    if len(like) == 1:
+        return WayOut("drop_piece", like[0].id, f"Leave out {like[0].id}.")
+    return WayOut("change_count", category, f"Ask for {count} of {category} instead of {len(like)}.", {"count": count})
 
 
 def _first(values: list[float], works: Callable[[float], bool]) -> float | None:
@@ -138,35 +162,20 @@ def _without_pieces(spec: Spec, gone: list[Piece]) -> Spec:
     return replace(spec, pieces=tuple(kept))
 
 
-def _several_changes(spec: Spec, walkway: float, conflict: Conflict, trials: Trials) -> tuple[WayOut, ...]:
-    """Resolve one conflict after another, by the mildest change to each."""
+def _several_changes(spec: Spec, walkway: float, conflict: Conflict, engine: Engine) -> list[WayOut]:
+    """Resolve one conflict after another: by dropping a rule or a pin, and in the end by asking for less."""
     made: list[WayOut] = []
     for _ in range(_MOST_CONFLICTS):
+        trials = Trials(engine)
         rules = [member for member in conflict.members if isinstance(member, NamedRule)]
-        pieces = sorted(
-            (m for m in conflict.members if isinstance(m, Piece)), key=lambda p: (p.position is None, p.area)
-        )
-        if rules:
-            change = _without_rule(spec, rules[-1])
-        elif pieces and pieces[0].position is not None:
-            change = _unpinned(spec, pieces[0])
-        elif pieces:
-            change = _Change(
-                WayOut("drop_piece", pieces[0].id, f"Leave out {pieces[0].id}."), _without_pieces(spec, pieces[:1])
-            )
-        else:
-            break
+        pinned = [member for member in conflict.members if isinstance(member, Piece) and member.position is not None]
+        if not rules and not pinned:
+            cuts = _Finder(spec, walkway, trials).as_much_as_fits()
+            return made + cuts if cuts else []
+        change = _without_rule(spec, rules[-1]) if rules else _unpinned(spec, min(pinned, key=lambda p: p.area))
         made.append(change.way)
         spec = change.spec
-        possible = trials.possible(spec, walkway)
-        if possible:
-            message = (
-                made[0].message
-                if len(made) == 1
-                else "Make all these changes: " + " ".join(way.message for way in made)
-            )
-            return (replace(made[0], message=message, also=tuple(made[1:])),)
-        if possible is None:
-            break
+        if (possible := trials.possible(spec, walkway)) is not False:
+            return made if possible else []
         conflict = find_conflict(spec, walkway, trials)
-    return ()
+    return []

@@ -165,7 +165,12 @@ RULES = {
     "all_of": lambda rng: r.AllOf(rules=_nested(rng)),
     "not": lambda rng: r.Not(rules=_nested(rng)[rng.randrange(2) :]),
     "islands": lambda rng: r.Islands(
-        item=("g",), size=rng.choice((2, 4)), shape=rng.choice(("rows", "blocks", "any")), gap=rng.choice((0, 0.1))
+        item=("g",),
+        size=rng.choice((2, 4)),
+        shape=rng.choice(("rows", "blocks", "any")),
+        gap=rng.choice((0, 0.1)),
+        aisle=rng.choice((0, 0, 0.5)),
+        in_line=rng.random() < 0.3,
     ),
     "row": lambda rng: r.Row(item=("g",), along=rng.choice(((), (), ("wall",), ("window",))), **_gaps(rng)),
     "grid": lambda rng: r.Grid(
