@@ -1,0 +1,1 @@
+"""Ensembles whose statistics follow the corpus, where solving would repeat its mode (Dema, Qi)."""

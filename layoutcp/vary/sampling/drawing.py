@@ -1,0 +1,85 @@
+"""One draw: a room, its contents and perturbed costs, as a job for the solver.
+
+The cheapest layout under costs with Gumbel noise is, nearly, a draw from the Gibbs distribution of those costs.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+from numpy.random import Generator
+
+from layoutcp.priors import Priors
+from layoutcp.priors.costs import Costs, FieldCost, Floats, SpotCost
+from layoutcp.priors.frame import Frame
+from layoutcp.priors.places import field
+from layoutcp.priors.setting import MOST_OF_A_KIND, Setting
+from layoutcp.scene import Piece
+from layoutcp.spec.brief import DEFAULT_WALKWAY, Spec
+from layoutcp.spec.options import LAST_SEED
+from layoutcp.vary.many import Job
+from layoutcp.vary.sampling.contents import drawn_contents
+from layoutcp.vary.sampling.multipliers import Multiplier
+from layoutcp.vary.sampling.rooms import drawn_room
+
+TERM = "noise"
+TEMPERATURE = 5.0  # points that make a place e times less likely
+_CELLS = 3  # the noise is even over a ninth of the room, so that it moves pieces about and does not nudge them
+_TAILS = (-1.0, 3.0)  # of the Gumbel distribution are cut off, so that noise never outweighs an essential
+_OTHER_SIDE = 4.0
+
+
+@dataclass(frozen=True)
+class Sampler:
+    spec: Spec
+    """Its room has a type."""
+    priors: Priors
+    rooms: bool = False
+    multipliers: Sequence[Multiplier] = ()
+
+    @property
+    def only_arranges(self) -> bool:
+        """Every draw has the same room and the same furniture."""
+        return not (self.rooms or self.spec.suggest)
+
+    def draw(self, *number: int) -> Job:
+        """It depends on the seed and its number alone."""
+        generator = np.random.default_rng([self.spec.options.seed, *number])
+        options = replace(self.spec.options, layouts=1, seed=int(generator.integers(LAST_SEED)))
+        spec, costs = replace(self.spec, options=options), Costs()
+        if self.rooms:
+            # A room too tight for the usual walkway is drawn again, not narrowed.
+            options = replace(options, walkway=options.walkway or DEFAULT_WALKWAY)
+            spec = replace(spec, room=drawn_room(spec, self.priors, generator), options=options)
+        if spec.suggest:
+            spec, costs = drawn_contents(spec, self.priors, generator)
+        setting, weight = Setting(self.priors, spec.room, spec.pieces), spec.prior_weights.get("context", 1.0)
+        fitted = tuple(cost for multiplier in self.multipliers for cost in multiplier.costs(setting, weight))
+        noise = Costs(fields=tuple(_place_noise(setting, generator)), spots=(_side_noise(setting, generator),))
+        return Job(spec, costs + noise + Costs(rules=fitted))
+
+
+def _place_noise(setting: Setting, generator: Generator) -> Iterator[FieldCost]:
+    """Like pieces share their noise, so that the solver can still treat them alike. Rows of them get none."""
+    for pieces in setting.by_kind.values():
+        luck = generator.gumbel(size=(4, _CELLS, _CELLS)).clip(*_TAILS)
+        for piece in pieces if len(pieces) <= MOST_OF_A_KIND else ():
+            if piece.mount == "floor" and not piece.pinned:
+                cost = partial(_read_noise, setting.frame, _TAILS[1] - luck[: piece.same_every // 90])
+                yield field(TERM, setting.frame, piece, TEMPERATURE, cost)
+
+
+def _read_noise(frame: Frame, noise: Floats, points: Floats, turn: int) -> Floats:
+    column, row = (frame.in_box(points) * _CELLS).astype(int).clip(0, _CELLS - 1)
+    return noise[turn % len(noise), column, row]
+
+
+def _side_noise(setting: Setting, generator: Generator) -> SpotCost:
+    """A lone nightstand or armchair is as likely on the left as on the right."""
+    sides = {kind: int(generator.choice((-1, 1))) for kind, pieces in setting.by_kind.items() if len(pieces) == 1}
+    return SpotCost(TERM, partial(_side_cost, sides))
+
+
+def _side_cost(sides: dict[str, int], parent: Piece, accessory: Piece, right: float, *_pose: float) -> float:
+    return _OTHER_SIDE * (right * sides.get(accessory.kind, 0) > parent.width / 2)
