@@ -42,6 +42,21 @@ def observe(scene: Scene, catalog: Catalog, uses: Uses) -> Observation:
     return Observation(scene, observer.tables, observer.example())
 
 
+def affordance_maps(scene: Scene, catalog: Catalog, uses: Uses) -> dict[Key, Floats]:
+    observer = _Observer(scene, catalog, uses)
+    observer.count_people()
+    return observer.tables["people"]
+
+
+def trimmed(piece: Piece, catalog: Catalog) -> Piece:
+    """Shrunk in proportion to fit the catalogue's largest: measured boxes take in bedding, frames and slack."""
+    if piece.category not in catalog:
+        return piece
+    width, depth, _ = np.max(list(catalog[piece.category].sizes.values()), axis=0)
+    scale = float(min(1, width / piece.width, depth / piece.depth))
+    return replace(piece, width=piece.width * scale, depth=piece.depth * scale, arm=piece.arm * scale)
+
+
 class _Observer:
     """However many of a kind a room has, together they count as one example of where that kind goes."""
 
@@ -94,17 +109,9 @@ class _Observer:
     def style(self, piece: Piece) -> str | None:
         if piece.category not in self.catalog:
             return None
-        sizes, own = self.catalog[piece.category].sizes, self.trimmed(piece).size
+        sizes, own = self.catalog[piece.category].sizes, trimmed(piece, self.catalog).size
         labels = [label for label in features.STYLES if label in sizes]
         return min(labels, key=lambda label: np.abs(np.log(np.divide(sizes[label], own)))[:2].sum())
-
-    def trimmed(self, piece: Piece) -> Piece:
-        """Shrunk in proportion to fit the catalogue's largest: measured boxes take in bedding, frames and slack."""
-        if piece.category not in self.catalog:
-            return piece
-        width, depth, _ = np.max(list(self.catalog[piece.category].sizes.values()), axis=0)
-        scale = float(min(1, width / piece.width, depth / piece.depth))
-        return replace(piece, width=piece.width * scale, depth=piece.depth * scale, arm=piece.arm * scale)
 
     def count_groups(self) -> None:
         children: dict[tuple[str, str], int] = defaultdict(int)
@@ -115,7 +122,7 @@ class _Observer:
                 if parent:
                     children[parent.id, kind] += 1
         for parent, share in zip(self.sample, self.shares, strict=True):
-            widths = share * soft_bins(self.trimmed(parent.piece).width, features.PARENT_WIDTHS)
+            widths = share * soft_bins(trimmed(parent.piece, self.catalog).width, features.PARENT_WIDTHS)
             for kind in self.uses.accessories.get(parent.piece.kind, ()):
                 self.add("accessories", (parent.piece.kind, kind), [children[parent.id, kind] * widths, widths])
 
@@ -211,13 +218,13 @@ class _Observer:
         doors = [door.middle for door in room.doors]
         return Example(
             shell=Shell.of(self.frame),
-            occupancy=sum(self.trimmed(p.piece).area for p in self.scene.placements if p.stands_on_floor)
+            occupancy=sum(trimmed(p.piece, self.catalog).area for p in self.scene.placements if p.stands_on_floor)
             / room.floor.area,
             mask=self.floor.mask(),
             routes=self.floor.routes(doors + [next(iter(sides.values())) for sides in self.standing if sides]),
             kinds=tuple(self.kinds),
             poses=np.column_stack([places.T, [(self.frame.turn(p.rotation), p.stands_on_floor) for p in self.sample]]),
-            sizes=np.maximum([self.trimmed(placement.piece).size for placement in self.sample], 0.001),
+            sizes=np.maximum([trimmed(placement.piece, self.catalog).size for placement in self.sample], 0.001),
         )
 
 
