@@ -1,6 +1,5 @@
 """What can be laid over a plan. Each is SVG markup in room metres."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -8,11 +7,11 @@ import shapely
 
 from layoutcp.formats.drawing.svg import number
 from layoutcp.priors import load_priors, prior_costs
-from layoutcp.priors.costs import Floats, RuleCost
+from layoutcp.priors.costs import Floats
 from layoutcp.priors.terms import PRIOR_NAMES, heat_map
 from layoutcp.rules.clearance import Clearance
 from layoutcp.rules.measuring import strip_shape
-from layoutcp.scene import Piece, Scene
+from layoutcp.scene import Piece, Placement, Scene
 from layoutcp.scene.walking import Walkable, needs_reaching
 from layoutcp.spec import Spec
 from layoutcp.verify.collisions import DOOR_STRIP, WIDE_OPENING
@@ -66,7 +65,8 @@ def heat(scene: Scene, spec: Spec, piece: Piece, prior: str | None) -> tuple[str
     xs, ys = np.linspace(west, east, _CELLS + 1), np.linspace(south, north, _CELLS + 1)
     if piece.id in scene:
         middles = (xs[:-1:_COARSE] + xs[_COARSE::_COARSE]) / 2, (ys[:-1:_COARSE] + ys[_COARSE::_COARSE]) / 2
-        values = values + np.kron(_habits(scene, spec, piece, prior, *middles), np.ones((_COARSE, _COARSE)))
+        coarse = _beside_others(scene, spec, scene[piece.id], prior, *middles)
+        values = values + np.kron(coarse, np.ones((_COARSE, _COARSE)))
     inside = np.isfinite(values)
     span = float(np.ptp(values[inside])) if inside.any() else 0.0
     if span < 0.01:
@@ -80,25 +80,29 @@ def heat(scene: Scene, spec: Spec, piece: Piece, prior: str | None) -> tuple[str
     return f'<g class="heat">{"".join(areas)}</g>', round(span, 1)
 
 
-def _habits(scene: Scene, spec: Spec, piece: Piece, prior: str | None, xs: Floats, ys: Floats) -> Floats:
+def _beside_others(scene: Scene, spec: Spec, pose: Placement, prior: str | None, xs: Floats, ys: Floats) -> Floats:
     """What the priors about pairs charge the piece at each place, turned as it is, with the rest where they stand."""
     weights = {name: float(prior in (None, name)) for name in PRIOR_NAMES}
-    pieces = [each.piece.unpinned() for each in scene.placements]
-    habits = list(_involving(prior_costs(load_priors(None), spec.room, pieces, weights).rules, scene, piece))
-    points = np.zeros((len(ys), len(xs)))
-    for row, column in np.ndindex(points.shape) if habits else ():
-        x, y = float(xs.flat[column]), float(ys.flat[row])
-        there = (replace(each, x=x, y=y) if each.id == piece.id else each for each in scene.placements)
-        moved = Scene(scene.room, tuple(there))
-        vars(moved)["cast"] = scene.cast  # the names are the same, and slow to gather
-        points[row, column] = sum(cost.points for cost, items in habits if not cost.rule.measure(moved, items).holds)
-    return points
+    costs = prior_costs(load_priors(None), spec.room, [each.piece.unpinned() for each in scene.placements], weights)
+    # The field of `wall` says what its habit does, and for every turn.
+    rules = [cost for cost in costs.rules if cost.term != "wall"]
+    habits = [(cost, items) for cost in rules for items in cost.rule.subjects(scene.cast) if pose.piece in items]
+    parents = [
+        each
+        for each in scene.placements
+        if any(accessory.category == pose.piece.kind for accessory in spec.catalog.accessories(each.piece))
+    ]
+    parent = min(parents, key=lambda each: each.footprint.distance(pose.footprint), default=None)
 
+    def points(x: float, y: float) -> float:
+        moved = Scene(scene.room, tuple(replace(each, x=x, y=y) if each is pose else each for each in scene.placements))
+        missed = sum(cost.points for cost, items in habits if not cost.rule.measure(moved, items).holds)
+        if parent is None:
+            return missed
+        spot = *parent.to_own((x, y)), (pose.rotation - parent.rotation) % 360
+        return missed + sum(each.cost(parent.piece, pose.piece, *spot) for each in costs.spots)
 
-def _involving(costs: tuple[RuleCost, ...], scene: Scene, piece: Piece) -> Iterator[tuple[RuleCost, tuple[Piece, ...]]]:
-    for cost in costs:
-        if cost.term != "wall":  # its field says the same, and for every turn
-            yield from ((cost, items) for items in cost.rule.subjects(scene.cast) if piece.id in (i.id for i in items))
+    return np.array([[points(x, y) for x in xs.tolist()] for y in ys.tolist()])
 
 
 def _area(shape: shapely.Geometry, colour: str, opacity: float, outlined: bool = False) -> str:

@@ -110,15 +110,17 @@ class PinPiece(Edit):
 
 
 class UnpinPiece(Edit):
-    """Let the solver move a piece again."""
+    """Let the solver move a piece again or, with no `id`, all of them."""
 
     action: Literal["unpin_piece"]
-    id: Name
+    id: Name | None = None
 
     def apply(self, draft: Draft) -> None:
         with editing_lines(draft) as lines:
-            lines.holding(self.id)
-            lines.unpin(self.id)
+            if self.id is not None:
+                lines.holding(self.id)
+            for piece_id in [self.id] if self.id else [piece.id for piece in lines.pieces]:
+                lines.unpin(piece_id)
 
 
 class SwapPieces(Edit):

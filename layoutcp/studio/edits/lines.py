@@ -12,7 +12,7 @@ from layoutcp.studio.edits.draft import Data, Draft, put
 POSE_KEYS = ("position", "rotation", "support", "elevation")
 
 
-@dataclass
+@dataclass(eq=False)
 class Line:
     entry: Any
     pieces: list[Piece]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Annotated, Literal
 
 import shapely
@@ -11,7 +12,7 @@ from layoutcp.errors import SpecError, unknown_name
 from layoutcp.scene import Door, Obstacle, Room, Wall, Window, Zone
 from layoutcp.scene.room import Swing
 from layoutcp.spec.limits import MOST_POINTS
-from layoutcp.spec.openings import DOOR_WIDTH, WINDOW_WIDTH
+from layoutcp.spec.openings import DOOR_WIDTH, SNAP, WINDOW_WIDTH
 from layoutcp.studio.edits.draft import Data, Draft, Edit, listed, put, put_in_place_of
 from layoutcp.studio.wire import Length, Name, Point
 
@@ -28,11 +29,13 @@ class SetOutline(Edit):
 
     def apply(self, draft: Draft) -> None:
         old = draft.spec.room
+        # A repeated corner would put the walls' numbers out of step.
+        corners = [corner for corner, after in pairwise([*self.outline, self.outline[0]]) if corner != after]
         width, depth = self.outline[2]
-        if self.outline == [(0, 0), (width, 0), (width, depth), (0, depth)] and min(width, depth) > 0:
+        if corners == [(0, 0), (width, 0), (width, depth), (0, depth)] and min(width, depth) > 0:
             shape: Data = {"size": draft.lengths((width, depth))}
         else:
-            shape = {"outline": [draft.lengths(corner) for corner in self.outline]}
+            shape = {"outline": [draft.lengths(corner) for corner in corners]}
         put_in_place_of(draft.data["room"], ("size", "outline"), shape)
         new = draft.loaded(room=shape, furniture=[], rules=[], adjust=None).room
         same_walls = len(new.walls) == len(old.walls)
@@ -66,7 +69,7 @@ class AddOpening(Edit):
     def apply(self, draft: Draft) -> None:
         room, entry = draft.spec.room, Data()
         width = DOOR_WIDTH if self.kind == "door" else WINDOW_WIDTH
-        _place(draft, entry, room, _nearest(room.walls, self.at), self.at, width)
+        _place(draft, entry, room, _wall_for(room, self.at, width), self.at, width)
         listed(draft.data["room"], f"{self.kind}s").append(entry)
 
 
@@ -91,7 +94,8 @@ class ChangeOpening(Edit):
             at = self.at or _middle(opening)
             _keep_hinge(entry, opening, room)
             step = _STEP if self.at else 0.001
-            _place(draft, entry, room, _nearest(room.walls, at), at, self.width or opening.width, step)
+            width = self.width or opening.width
+            _place(draft, entry, room, _wall_for(room, at, width), at, width, step)
         if self.flip and isinstance(opening, Door):
             entry["hinge"] = "right" if _hinge(opening, room) == "left" else "left"
         if self.swing:
@@ -179,6 +183,12 @@ def _heir(wall: Wall, room: Room, near: Point, width: float) -> Wall:
     """The wall of a new outline that takes this one's place: best, one that faces its way and is long enough."""
     long = [each for each in room.walls if each.length >= width - 1e-6] or list(room.walls)
     return _nearest([each for each in long if _cosine(wall, each) > 0.7] or long, near)
+
+
+def _wall_for(room: Room, at: Point, width: float) -> Wall:
+    """The nearest wall or, if that is too short, a longer one close by."""
+    near = [wall for wall in room.walls if shapely.LineString([wall.start, wall.end]).dwithin(shapely.Point(at), SNAP)]
+    return _nearest([wall for wall in near if wall.length >= width] or room.walls, at)
 
 
 def _nearest(walls: Sequence[Wall], point: Point) -> Wall:

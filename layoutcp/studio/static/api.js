@@ -4,7 +4,8 @@ export async function call(route, { method = "POST", json, body = JSON.stringify
   // Half-typed specs are refused all the time, and a browser logs each refusal as an error of the page's own.
   const headers = { "x-refuse-softly": "1", ...(json && { "content-type": "application/json" }) };
   const response = await fetch(`/api/${route}`, { method, headers, body, signal }).catch((error) => {
-    throw signal?.aborted ? error : new Error("The studio does not answer. Is `layoutcp studio` still running?");
+    const message = "The studio does not answer. Is `layoutcp studio` still running?";
+    throw signal?.aborted ? error : Object.assign(new Error(message), { unanswered: true });
   });
   if (response.ok && !response.headers.has("x-refused")) return response;
   const refusal = await response.json().catch(() => ({ message: "The studio failed. Its terminal says why." }));

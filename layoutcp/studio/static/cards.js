@@ -7,19 +7,33 @@ import { state, watch } from "./store.js";
 
 const MOST_KEPT = 300;
 const pictures = new Map();
+const wanted = new WeakMap();
 
-/** A small plan, which fills in when the server has drawn it. */
+const onSight = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) {
+    if (isIntersecting) fillIn(target, wanted.get(target));
+    if (isIntersecting || !target.isConnected) onSight.unobserve(target);
+  }
+});
+
+/** A small plan, which the server draws once it is in sight. */
 export function thumbnail(spec, layout = null) {
   const json = { spec, layout: layout && { items: layout.items }, follow_pins: false };
+  const image = html("img", { class: "thumbnail", alt: "" });
+  wanted.set(image, json);
+  if (pictures.has(JSON.stringify(json))) fillIn(image, json);
+  else onSight.observe(image);
+  return image;
+}
+
+function fillIn(image, json) {
   const key = JSON.stringify(json);
   if (pictures.size > MOST_KEPT) pictures.clear();
   if (!pictures.has(key)) pictures.set(key, call("thumbnail", { json }).then((response) => response.text()));
-  const image = html("img", { class: "thumbnail", alt: "" });
   pictures.get(key).then(
     (plan) => (image.src = `data:image/svg+xml,${encodeURIComponent(plan)}`),
     () => pictures.delete(key),
   );
-  return image;
 }
 
 watch(() => {

@@ -75,7 +75,7 @@ export function checkbox(label, checked, toggle, attributes = {}) {
 }
 
 export const words = (name) => name.replaceAll("_", " ");
-export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1).replaceAll("`", "");
 export const named = (names) => names.map((name) => [name, words(name)]);
 export const plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -101,4 +101,5 @@ export function showDialog(title, ...children) {
   say(byId("dialog-error"), null);
   byId("dialog-body").replaceChildren(...nodes(children));
   if (!byId("dialog").open) byId("dialog").showModal();
+  byId("dialog-body").querySelector("button")?.focus();
 }

@@ -25,8 +25,14 @@ export const refresh = latestOnly(async () => {
     update({ view: await post("view", request), error: null });
   } catch (error) {
     update({ error: { message: error.message, line: error.line } });
+    if (error.unanswered) setTimeout(retry, 2000);
   }
 });
+
+function retry() {
+  viewed = null;
+  refresh();
+}
 
 export const tryEdit = (change, body = asked()) => post("edit", { ...body, edit: change });
 

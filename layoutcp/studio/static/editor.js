@@ -22,7 +22,7 @@ watch(() => {
   redraw(byId("mirror"), [work.spec, marked], () =>
     work.spec.split("\n").map((text, k) => html("div", { class: marked.includes(k + 1) && "marked" }, coloured(text))),
   );
-  say(byId("yaml-error"), error && (error.line ? `Line ${error.line}: ${error.message}` : sentence(error.message)));
+  say(byId("yaml-error"), error && sentence((error.line ? `line ${error.line}: ` : "") + error.message));
   if (document.activeElement !== box) revealMark(marked);
 });
 

@@ -16,22 +16,24 @@ watch(() => {
   if (!view) return;
   const { run, spec, chosen, asFound } = state.work;
   const fresh = run?.spec === spec ? run : null;
+  const impossible = fresh?.status === "infeasible";
   const found = asFound && run?.layouts[chosen];
   const warnings = [...new Set([...(fresh?.warnings ?? []), ...view.warnings])];
   const scores = kept?.of === JSON.stringify(asked()) && kept.scores;
   const { violations, readings, unplaced, items } = view;
   const data = [violations, readings, unplaced, items.length, fresh?.conflict, fresh?.ways_out, found?.terms, warnings, scores];
   redraw(byId("findings"), data, () => [
-    fresh?.status === "infeasible" ? conflict(fresh) : verdict(view),
+    impossible && conflict(fresh),
+    (!impossible || violations.length > 0) && verdict(view),
     warnings.map((warning) => html("p", { class: "warning" }, sentence(warning.replace(/^room:(\d+)/, "Line $1")))),
-    fresh?.status !== "infeasible" && items.length > 0 && [ruleLists(readings), found && costs(found), keeping(view, scores)],
+    !impossible && items.length > 0 && [ruleLists(readings), found && costs(found), keeping(view, scores)],
   ]);
 });
 
 function conflict({ ways_out: ways }) {
   // The advice on options is for the command line; here the buttons do that.
   const culprit = ({ message, line }) =>
-    html("li", {}, sentence(words(message.replace(/\. Use --rearrange.*/, ""))), line && html("small", {}, ` line ${line}`));
+    html("li", {}, sentence(words(message.replace(/\. Use --rearrange.*/, ""))), line && html("small", {}, ` (line ${line})`));
   const wayOut = (way) => button(words(way.message).replace(/,? (under adjust,? )?or give it a weight/g, ""), () => takeWayOut(way));
   return html(
     "section",

@@ -19,6 +19,7 @@ watch(() => {
   redraw(byId("lines"), [view.furniture, view.settings.suggest, culprits(), refusals], () => [
     html("ul", {}, view.furniture.map(line)),
     !view.furniture.length && html("p", { class: "hint" }, "Nothing yet. Pick from the catalogue, or ask for ideas."),
+    view.furniture.some((each) => each.pinned) && button("Unpin all", () => edit({ action: "unpin_piece" })),
     checkbox("Let the solver add what suits", view.settings.suggest, set("suggest")),
   ]);
   redraw(byId("suggestions"), suggestions, suggestionList);
@@ -32,9 +33,9 @@ function line({ ids, category: name, kind, least, size, label, pinned }, index) 
   // By its place in the list, since a quick second click may come after the pieces were renumbered.
   const change = (changes) =>
     edit(({ furniture }) => ({ action: "change_line", id: furniture[index].ids[0], ...changes(furniture[index].ids.length) }));
-  const measures = `${size[0].toFixed(2)} × ${size[1].toFixed(2)}`;
-  const labels = Object.entries(category(name)?.sizes ?? {}).map(([each, [w, d]]) => [each, `${w.toFixed(2)} × ${d.toFixed(2)} ${each}`]);
-  const sizes = label ? labels : [["", measures], ...labels];
+  const measures = ([width, depth]) => `${width.toFixed(2)} × ${depth.toFixed(2)}`;
+  const labels = Object.entries(category(name)?.sizes ?? {}).map(([each, [w, d]]) => [each, `${measures([w, d])}${each === "usual" ? "" : `, ${each}`}`]);
+  const sizes = label ? labels : [["", measures(size)], ...labels];
   return html(
     "li",
     { class: `line ${culprits().some((culprit) => ids.includes(culprit.name)) ? "culprit" : ""}` },

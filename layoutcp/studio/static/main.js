@@ -42,9 +42,10 @@ watch(() => {
   const edited = view?.items.length > 0 && !work.asFound;
   byId("undo").disabled = !past.length;
   byId("redo").disabled = !future.length;
-  byId("solve").textContent = ui.solving ? "Cancel" : edited ? "Re-solve" : "Solve";
+  byId("solve").textContent = ui.solving ? "Cancel" : edited && work.run ? "Re-solve" : "Solve";
   byId("solve").disabled = Boolean(error) && !ui.solving;
-  byId("tidy").hidden = !edited || Boolean(error || ui.solving);
+  byId("tidy").hidden = !edited || view.items.every((item) => item.pinned) || Boolean(error || ui.solving);
+  byId("findings").inert = Boolean(error);
   document.title = `${view?.name ?? "room"} · layoutcp studio`;
   for (const tab of TABS) Object.assign(byId(`${tab}-panel`), { hidden: tab !== ui.tab, inert: Boolean(error) });
   redraw(byId("tabs"), ui.tab, () =>

@@ -23,8 +23,8 @@ export function handles({ items, room }) {
   ];
 }
 
-function pinBadge({ footprint: [left, right] }) {
-  const transform = `translate(${toScreen(middle(left, right))})`;
+function pinBadge({ footprint: [left, right], position }) {
+  const transform = `translate(${toScreen(middle(middle(left, right), position))})`;
   return svg("g", { class: "pin", transform }, svg("circle", { r: 11 }), svg("path", { d: PIN }));
 }
 

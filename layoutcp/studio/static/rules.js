@@ -94,7 +94,8 @@ function ruleSentence(rule, place) {
     put("rule", name);
   };
   const kinds = state.options.rules.map(({ name, verb }) => [name, verb]);
-  const clauses = fields.filter(({ key }) => key !== "item" && key !== "target");
+  const last = ({ form }) => Number(form.sort === "bool");
+  const clauses = fields.filter(({ key }) => key !== "item" && key !== "target").sort((a, b) => last(a) - last(b));
   return html(
     "div",
     { class: "sentence" },

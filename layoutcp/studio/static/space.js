@@ -7,8 +7,9 @@ import { distance, dot, middle, minus, nearestWall, walls } from "./outline.js";
 import { state, watch } from "./store.js";
 
 const KEYS = { ArrowLeft: [-40, 0], ArrowRight: [40, 0], ArrowUp: [0, -25], ArrowDown: [0, 25] };
+const STUB = 0.16;
 const panel = byId("space");
-const eye = { azimuth: -1.0, elevation: 0.72, zoom: 1 };
+const eye = { azimuth: -1.0, elevation: 0.72, zoom: 1, moved: false };
 let viewer = null;
 let loaded = null;
 
@@ -17,6 +18,7 @@ watch(() => {
   if (!panel.hidden && state.view && !state.error) load();
 });
 
+const isBehind = (wall, point, by) => dot(minus(point, wall.start), wall.outward) > by;
 const exported = async (format) => (await call("export", { json: { ...asked(), format } })).blob();
 
 const load = latestOnly(async () => {
@@ -40,6 +42,7 @@ async function createViewer() {
   if (!context) return false;
   await new Promise((onload, onerror) => document.head.append(html("script", { src: "/api/three.js", onload, onerror })));
   const renderer = new THREE.WebGLRenderer({ canvas, context });
+  renderer.localClippingEnabled = true;
   renderer.outputEncoding = THREE.sRGBEncoding;
   const sun = new THREE.DirectionalLight(0xfffaf0, 0.5);
   const scene = new THREE.Scene().add(new THREE.HemisphereLight(0xffffff, 0x9a9284, 0.72), sun);
@@ -67,8 +70,17 @@ async function showModel({ room, items }) {
     // With nothing to mirror, metal would be black.
     if (node.material) node.material.metalness = Math.min(node.material.metalness, 0.2);
     const place = places.get(node.userData.name);
-    if (place) viewer.screens.push({ node, wall: nearestWall(room.outline, place).wall });
+    if (!place) return;
+    const cut = new THREE.Plane(new THREE.Vector3(0, -1, 0));
+    const cutAlso = { clippingPlanes: [cut], side: THREE.DoubleSide };
+    node.traverse((part) => part.material && (part.material = Object.assign(part.material.clone(), cutAlso)));
+    const { wall } = nearestWall(room.outline, place);
+    const juts = room.outline.some((corner) => isBehind(wall, corner, 1));
+    viewer.screens.push({ cut, wall, juts });
   });
+  // Until it is moved by hand, the eye sees the front of the largest piece.
+  const [largest] = items.filter((item) => !item.mount).sort((a, b) => b.size[0] * b.size[1] - a.size[0] * a.size[1]);
+  if (largest && !eye.moved) eye.azimuth = ((largest.rotation + 125) * Math.PI) / 180;
   viewer.scene.add((viewer.model = model));
   viewer.bounds = new THREE.Box3().setFromObject(model).getBoundingSphere(new THREE.Sphere());
   render();
@@ -78,22 +90,23 @@ function render() {
   if (!viewer?.model) return;
   const { renderer, scene, sun, camera, bounds, screens } = viewer;
   const { clientWidth: width, clientHeight: height } = panel;
-  const away = (3.4 * bounds.radius * eye.zoom) / Math.min(1, width / height);
+  const away = (3.6 * bounds.radius * eye.zoom) / Math.min(1, width / height);
   const toward = (azimuth, elevation) => new THREE.Vector3().setFromSphericalCoords(1, Math.PI / 2 - elevation, azimuth + Math.PI / 2);
   const target = bounds.center.clone().setY(0.6);
   camera.position.copy(target).addScaledVector(toward(eye.azimuth, eye.elevation), away);
   camera.lookAt(target);
   Object.assign(camera, { aspect: width / height, near: away / 20, far: away + 2 * bounds.radius }).updateProjectionMatrix();
   sun.position.copy(toward(eye.azimuth - 0.6, 0.9));
-  // A wall that is seen from behind would hide the room.
+  // A wall that is seen from behind, or that has floor behind it, would hide the room. It is cut down.
   const from = [camera.position.x, -camera.position.z];
-  for (const { node, wall } of screens) node.visible = dot(minus(from, wall.start), wall.outward) < 0;
+  for (const { cut, wall, juts } of screens) cut.constant = juts || isBehind(wall, from, 0) ? STUB : 100;
   renderer.setPixelRatio(devicePixelRatio);
   renderer.setSize(width, height, false);
   renderer.render(scene, camera);
 }
 
 function look([right, down], zoom = 1) {
+  eye.moved = true;
   eye.azimuth -= right / 150;
   eye.elevation = Math.max(0.05, Math.min(1.55, eye.elevation + down / 150));
   eye.zoom = Math.max(0.15, Math.min(2, eye.zoom * zoom));

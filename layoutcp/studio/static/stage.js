@@ -29,10 +29,10 @@ watch(() => {
   drawPlan(view.svg);
   const size = [canvas.clientWidth, canvas.clientHeight];
   redraw(byId("grid"), [frame, size], () => grid(...size));
-  redraw(byId("handles"), [view.room, view.items, frame, state.ui.mode, state.selected, culprits()], () => [
-    dimensions(view.room.outline),
+  redraw(byId("dimensions"), [view.room.outline, frame], () => dimensions(view.room.outline));
+  redraw(byId("handles"), [view.room, view.items, frame, state.ui.mode, state.selected, culprits()], () =>
     mode().handles(view),
-  ]);
+  );
 });
 
 function drawPlan(markup) {

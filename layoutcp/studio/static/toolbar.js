@@ -48,6 +48,6 @@ function heatChoice() {
 }
 
 function legend({ piece, span }) {
-  if (!span) return `This prior does not mind where ${words(piece)} stands. Select another piece.`;
-  return [`Centre of ${words(piece)}: +${span}`, html("span", { class: "ramp" }), "best"];
+  if (!span) return `Nothing learned here about where ${words(piece)} stands. Select another piece or prior.`;
+  return [`Centre of ${words(piece)}: worst (+${span})`, html("span", { class: "ramp" }), "best"];
 }

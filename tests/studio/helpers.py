@@ -1,0 +1,50 @@
+import json
+
+BEDROOM = """\
+# The spare room
+room:
+  type: bedroom
+  size: [4.2, 3.8]   # measured twice
+  doors: [{wall: south, offset: 0.3, width: 0.85}]
+  windows:
+    - {wall: north, offset: 1.3, width: 1.5}
+
+# What we own
+furniture:
+  - bed              # grandma's
+  - 2 nightstands
+  - wardrobe
+"""
+
+
+def answer(client, route, **body):
+    response = client.post(f"/api/{route}", json=body)
+    assert response.status_code == 200, response.text
+    return response.json()
+
+
+def refusal(client, route, **body):
+    response = client.post(f"/api/{route}", json=body)
+    assert response.status_code == 422, response.text
+    return response.json()
+
+
+def solved(client, spec, **body):
+    """The events of a solve."""
+    response = client.post("/api/solves", json={"spec": spec, **body})
+    assert response.status_code == 200, response.text
+    return [json.loads(line) for line in response.text.splitlines()]
+
+
+def item(name, category, position, size, rotation=0, **more):
+    return {"id": name, "category": category, "position": position, "rotation": rotation, "size": size, **more}
+
+
+LAYOUT = {
+    "items": [
+        item("bed", "bed", [3.15, 1.9], [1.65, 2.1, 0.55], 90),
+        item("nightstand_1", "nightstand", [4.0, 0.8], [0.45, 0.4, 0.55], 90),
+        item("nightstand_2", "nightstand", [4.0, 3.0], [0.45, 0.4, 0.55], 90),
+        item("wardrobe", "wardrobe", [0.3, 3.2], [1.2, 0.6, 2.0], 270),
+    ]
+}

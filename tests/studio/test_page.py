@@ -1,0 +1,214 @@
+"""The page, in the system's Chromium. No test may leave an error in the console."""
+
+import json
+import os
+import re
+
+import pytest
+import shapely
+import trimesh
+from playwright.sync_api import expect
+
+from layoutcp.rules import RULE_KINDS
+from layoutcp.spec import parse_spec
+from tests.studio.helpers import BEDROOM
+from tools.studio_driver import Studio, chromium, find_chromium, serving
+
+L_SHAPE = ((0, 0), (5, 0), (5, 2.6), (3.4, 2.6), (3.4, 4.2), (0, 4.2))
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser_and_address(tmp_path_factory):
+    if find_chromium() is None:
+        stop = pytest.fail if os.environ.get("CI", "").lower() == "true" else pytest.skip
+        stop("the studio's page was not tested: there is no chromium on PATH")
+    (spec := tmp_path_factory.mktemp("studio") / "spare.yaml").write_text(BEDROOM)
+    with serving(spec) as address, chromium() as browser:
+        yield browser, address
+
+
+@pytest.fixture
+def studio(browser_and_address, request):
+    opened = Studio(*browser_and_address, **getattr(request, "param", {}))
+    yield opened
+    opened.page.context.close()
+    assert opened.complaints == []
+
+
+def download(studio, name):
+    studio.press("Download")
+    with studio.page.expect_download() as arriving:
+        studio.page.get_by_role("button", name=name).click()
+    return arriving.value.path()
+
+
+def test_from_a_blank_room_to_a_glb(studio):
+    page, findings = studio.page, studio.page.locator("#findings")
+    studio.press("New or open", "A blank room", "Draw")
+    for x, y in (*L_SHAPE, L_SHAPE[0]):
+        studio.click((x + 0.02, y - 0.02))
+    studio.press("Door")
+    studio.click((4.2, 0))
+    studio.press("Furniture", "Add bed", "Add nightstand", "One more nightstand", "Add wardrobe")
+    spec = parse_spec(studio.yaml)
+    assert (spec.room.outline, len(spec.pieces)) == (L_SHAPE, 4)
+    assert spec.room.doors[0].middle == pytest.approx((4.2, 0), abs=0.03)
+
+    studio.solve()
+    expect(page.locator("#cards .card")).to_have_count(4)
+    expect(page.locator("#cards .card").first).to_contain_text(re.compile(r"(optimal|feasible).*cost \d+"))
+
+    # In the doorway: the violation shows before the bed is let go, and solving meets the conflict.
+    with studio.dragging(studio.pose("bed")["position"], (3.9, 1.1)):
+        expect(findings).to_contain_text("door 1")
+        expect(page.locator("#plan .marks")).to_be_attached()
+    studio.solve()
+    expect(findings).to_contain_text("No layout exists")
+    expect(page.locator(".handle.culprit")).to_have_attribute("data-id", "bed")
+    expect(page.locator("#mirror .marked").last).to_contain_text("bed")
+    studio.press("Unpin bed.")
+    studio.wait_for_solve()
+    expect(findings).to_contain_text("No violations")
+
+    studio.click(studio.pose("bed")["position"])
+    page.get_by_label("Rotation").fill("180")
+    page.keyboard.press("Enter")
+    studio.settle()
+    studio.drag(studio.pose("bed")["position"], (1.7, 3.2))
+    studio.press("Unpin", "Pin")
+    pinned = parse_spec(studio.yaml).pieces[0]
+    assert pinned.position == pytest.approx((1.7, 4.2 - pinned.depth / 2), abs=0.03)
+    studio.solve()
+    expect(findings).to_contain_text("No violations")
+    assert tuple(studio.pose("bed")["position"]) == pinned.position
+    stand, bed = (shapely.Polygon(studio.pose(name)["footprint"]) for name in ("nightstand_1", "bed"))
+    assert stand.distance(bed) < 0.2
+
+    scene = trimesh.load_scene(download(studio, ".glb"), "glb")
+    x, _, z = scene.graph["bed"][0][:3, 3]
+    assert (x, -z) == pytest.approx(pinned.position, abs=1e-3)
+
+    studio.press("3D")
+    expect(page.locator("#space")).to_have_attribute("aria-busy", "false")
+    expect(page.get_by_role("img", name="The layout in 3D")).to_be_visible()
+    expect(page.locator("#toast")).to_be_hidden()
+
+
+def test_walls_drag_with_live_dimensions_and_a_window_drops_from_the_toolbar(studio):
+    page = studio.page
+    with studio.dragging((4.25, 1), (4.54, 1)):
+        expect(page.locator("#ghost")).to_contain_text("4.50")
+    assert studio.yaml == BEDROOM.replace("4.2", "4.5")
+    page.mouse.dblclick(*studio.pixel((4.55, 2)))
+    expect(studio.button("corner 5")).to_be_visible()
+    studio.drag((4.55, 3), (3.55, 3))
+    studio.drag((0, 3.8), (0.5, 3.83))
+    assert parse_spec(studio.yaml).room.outline == ((0, 0), (4.5, 0), (4.5, 2), (3.5, 2), (3.5, 3.8), (0.5, 3.8))
+
+    studio.button("Window").hover()
+    page.mouse.down()
+    page.mouse.move(*studio.pixel((4.5, 1)), steps=3)
+    page.mouse.up()
+    studio.settle()
+    window = parse_spec(studio.yaml).room.windows[1]
+    assert (window.start, window.end) == ((4.5, 0.4), (4.5, 1.6))
+
+
+def test_the_yaml_is_in_step_both_ways_and_a_reload_loses_nothing(studio):
+    page = studio.page
+    studio.write(BEDROOM.replace("wardrobe", "wardobe"))
+    expect(page.locator("#mirror .marked")).to_have_text("  - wardobe")
+    expect(page.locator("#yaml-error")).to_contain_text("Line 13")
+    typed = BEDROOM.replace("wardrobe", "dresser  # for now")
+    studio.write(typed)
+    studio.press("Furniture", "One more dresser")
+    edited = typed.replace("- dresser", "- {category: dresser, count: 2}")
+    assert studio.yaml == edited
+
+    studio.solve()
+    page.locator("#cards .card").nth(1).click()
+    studio.settle()
+    bed = studio.pose("bed")
+    studio.click(studio.pose("dresser_2")["position"])
+    studio.press("Delete", "Undo")
+    page.reload()
+    expect(page.locator("#cards .card").nth(1)).to_have_attribute("aria-pressed", "true")
+    studio.settle()
+    assert (studio.yaml, studio.pose("bed")) == (edited, bed)
+    studio.press("Redo")
+    assert download(studio, "as written").read_text() == typed
+
+
+def test_a_solve_streams_survives_a_reload_and_can_be_cancelled(studio):
+    page, cards = studio.page, studio.page.locator("#cards button")
+    studio.write(BEDROOM.replace("4.2, 3.8", "9, 8") + "solve: {layouts: 1000, effort: thorough}")
+    studio.button("Solve").click()
+    expect(cards.first).to_be_visible()
+    page.reload()
+    expect(page.locator("#progress")).to_contain_text(re.compile(r"Solving… [1-9]"))
+    studio.button("Cancel").click()
+    expect(studio.button("Solve")).to_be_enabled()
+    assert 0 < cards.count() < 1000
+
+
+def test_the_form_reads_as_a_sentence_for_every_kind_of_rule(studio):
+    page = studio.page
+    studio.press("Rules")
+    for kind in RULE_KINDS:
+        page.get_by_label("Kind of rule", exact=True).select_option(kind)
+    page.get_by_label("Kind of rule", exact=True).select_option("far")
+    page.get_by_label("Item", exact=True).select_option("wardrobe")
+    page.get_by_label("Strength").select_option(label="should")
+    page.get_by_label("Target", exact=True).select_option("door")
+    page.get_by_label("Min").fill("2")
+    page.keyboard.press("Tab")
+    expect(page.locator("#rule-says")).to_have_text("Reads: wardrobe at least 2 m from door.")
+    studio.press("Add rule")
+    (named,) = parse_spec(studio.yaml).own_rules
+    assert (named.rule.describe(), named.weight) == ("wardrobe at least 2 m from door", 1)
+
+
+def test_the_keyboard_does_what_the_pointer_does(studio):
+    page = studio.page
+    studio.button("Zone").focus()
+    for key in ("Tab", "Tab", "ArrowRight", "Shift+ArrowRight"):
+        page.keyboard.press(key)
+    studio.settle()
+    assert studio.yaml == BEDROOM.replace("4.2", "4.5")
+    page.keyboard.press("Control+z")
+    page.keyboard.press("Control+Enter")
+    studio.wait_for_solve()
+    assert studio.yaml == BEDROOM
+    rotation = studio.pose("wardrobe")["rotation"]
+    studio.button("wardrobe").focus()
+    page.keyboard.press("r")
+    studio.settle()
+    assert parse_spec(studio.yaml).pieces[-1].rotation == (rotation - 90) % 360
+    page.keyboard.press("Delete")
+    studio.settle()
+    assert "wardrobe" not in studio.yaml
+
+
+@pytest.mark.parametrize("studio", [{"width": 768, "height": 1024, "has_touch": True}], indirect=True)
+def test_on_a_tablet_an_uploaded_spec_fits_and_its_names_stay_text(studio):
+    page, name = studio.page, '<img src="x" class="planted">'
+    piece = {"id": name, "category": "desk", "position": [0.1, 1], "rotation": 0}
+    rule = {"name": name, "rule": "near", "item": name, "target": "window"}
+    spec = {
+        "name": name,
+        "room": {"size": [4, 3], "windows": [{"wall": "north"}]},
+        "furniture": [piece],
+        "rules": [rule],
+    }
+    studio.press("New or open")
+    upload = {"name": "mine.json", "mimeType": "application/json", "buffer": json.dumps(spec).encode()}
+    page.locator("input[type=file]").set_input_files(upload)
+    expect(page.locator("#findings")).to_contain_text(name)
+    page.touchscreen.tap(*studio.pixel((0.3, 1)))
+    expect(page.locator("#inspector")).to_contain_text(name)
+    studio.press("Rules", "Furniture")
+    studio.solve()
+    expect(page.locator(".conflict")).to_contain_text(name)
+    assert page.locator(".planted").count() == 0
+    assert page.evaluate("[document.body.scrollWidth, document.body.scrollHeight]") == [768, 1024]

@@ -1,0 +1,162 @@
+import json
+import os
+import queue
+import signal
+import socket
+import time
+from xml.etree import ElementTree
+
+import httpx
+import pytest
+from fastapi.testclient import TestClient
+
+from layoutcp import SpecError
+from layoutcp.spec import parse_spec
+from layoutcp.studio import guard, open_studio, server, solves
+from layoutcp.studio.app import create_app
+from tests.studio.helpers import BEDROOM, LAYOUT, answer, refusal, solved
+from tools.studio_driver import serving
+
+ENDLESS = BEDROOM.replace("4.2, 3.8", "9, 8") + "solve: {layouts: 1000, effort: thorough}"
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({"host": "localhost:8642", "origin": "http://localhost:8642"}, 200),
+        ({"host": "[::1]:8642"}, 200),
+        ({"host": "rebound.example:8642"}, 403),
+        ({"host": "127.0.0.1.rebound.example"}, 403),
+        ({"host": "localhost:8642@rebound.example"}, 403),
+        ({"host": "192.0.2.7:8642"}, 403),
+        ({"origin": "https://site.example"}, 403),
+        ({"origin": "http://127.0.0.1:3000"}, 403),
+        ({"origin": "null"}, 403),
+        ({"sec-fetch-site": "cross-site"}, 403),
+    ],
+)
+def test_only_our_own_host_and_origin_are_served(client, headers, status):
+    assert client.post("/api/suggest", json={"spec": BEDROOM}, headers=headers).status_code == status
+    assert client.get("/api/examples", headers=headers).status_code == status
+
+
+def test_listening_everywhere_admits_addresses_but_still_no_names():
+    unstarted = TestClient(create_app(host="0.0.0.0"))
+    statuses = [unstarted.get("/", headers={"host": host}).status_code for host in ("192.0.2.7:1", "rebound.example")]
+    assert statuses == [200, 403]
+
+
+def test_it_listens_on_loopback_unless_told_otherwise(monkeypatch):
+    bound = []
+    monkeypatch.setattr(server.uvicorn.Server, "run", lambda _, sockets: bound.append(sockets[0].getsockname()[0]))
+    open_studio(port=0, browser=False, on_ready=bound.append)
+    assert bound[0].startswith("http://127.0.0.1:") and bound[1] == "127.0.0.1"
+
+
+def test_a_port_in_use_is_a_plain_refusal():
+    with socket.create_server(("127.0.0.1", 0)) as taken, pytest.raises(SpecError, match="--port"):
+        open_studio(port=taken.getsockname()[1], browser=False)
+
+
+def test_a_large_request_is_refused_whether_or_not_it_says_its_length(client, monkeypatch):
+    monkeypatch.setattr(guard, "MOST_UPLOADED_BYTES", guard.MOST_BYTES)
+    body = b" " * (guard.MOST_BYTES + 1)
+    for route in ("view", "import?name=a.dxf"):
+        for content in (body, iter([body])):
+            assert client.post(f"/api/{route}", content=content).status_code == 413
+
+
+@pytest.mark.parametrize(
+    "body",
+    [b"", b"{", b"[" * 100_000, b'{"spec": 1}', b'{"spec": "\\ud800"}', b'{"spec": "", "scale": NaN}', b"\xff\xfe"],
+    ids=range(7),
+)
+def test_a_malformed_request_gets_a_message(client, body):
+    response = client.post("/api/view", content=body, headers={"content-type": "application/json"})
+    assert response.status_code in (400, 422) and response.json()["message"]
+
+
+@pytest.mark.parametrize("route", ["view", "thumbnail", "suggest", "solves", "export", "edit"])
+def test_no_route_reads_a_path_that_it_is_sent(client, tmp_path, route):
+    pack, catalog, mesh = tmp_path / "pack.yaml", tmp_path / "catalog.yaml", tmp_path / "crate.obj"
+    pack.write_text("rules: []")
+    catalog.write_text("categories: {}")
+    mesh.write_text("v 0 0 0\nv 1 0 0\nv 0 1 1\nf 1 2 3\n")
+    more = {"export": {"format": "glb"}, "edit": {"edit": {"action": "set", "key": "seed", "value": 1}}}.get(route, {})
+    for addition in (
+        f"packs: [{pack}]",
+        f"packs: [{{name: mine, extends: [{pack}]}}]",
+        f"catalog: {catalog}",
+        f"catalog: {{categories: {{crate: {{size: [1, 1, 1], mesh: {mesh}}}}}}}",
+        f"  - {{category: crate, size: [1, 1, 1], mesh: {mesh}}}",
+    ):
+        assert "files cannot be read" in refusal(client, route, spec=BEDROOM + addition, **more)["message"]
+    layout = {"items": [LAYOUT["items"][0] | {"id": "x", "suggested": True, "mesh": {"path": str(mesh)}}]}
+    assert (
+        "files cannot be read"
+        in refusal(client, route, spec=BEDROOM + "suggest: true", layout=layout, **more)["message"]
+    )
+    assert "must be `key: value`" in refusal(client, route, spec=str(pack), **more)["message"]
+
+
+def test_no_edit_upload_or_address_reads_a_path(client, tmp_path):
+    (pack := tmp_path / "pack.yaml").write_text("rules: []")
+    edit = {"action": "set", "key": "packs", "value": [str(pack)]}
+    assert "files cannot be read" in refusal(client, "edit", spec=BEDROOM, edit=edit)["message"]
+    assert client.post("/api/import", params={"name": str(pack)}, content=b"sent").json()[0]["spec"] == "sent"
+    client.post("/api/import", params={"name": str(tmp_path / "new.sh3d")}, content=b"sent")
+    assert list(tmp_path.iterdir()) == [pack]
+    assert client.get("/static/%2e%2e/app.py").status_code == 404
+
+
+def test_names_stay_text_in_plans_and_file_names(client):
+    name = '"><script>alert(1)</script>'
+    piece = {"id": name, "category": "bed", "position": [0, 0], "rotation": 0}
+    spec = json.dumps({"name": '../a"\u00e9; b', "room": {"size": [4, 3]}, "furniture": [piece]})
+    elements = list(ElementTree.fromstring(answer(client, "view", spec=spec, overlays=["walkways"])["svg"]).iter())
+    assert name in [each.get("data-id") for each in elements] and not any("script" in each.tag for each in elements)
+    response = client.post("/api/export", json={"spec": spec, "format": "svg"})
+    assert response.headers["content-disposition"] == "attachment; filename*=UTF-8''a_%C3%A9_b.svg"
+    assert "default-src 'self'" in client.get("/").headers["content-security-policy"]
+
+
+def until(events, *kinds):
+    while (event := events.get(timeout=60))["event"] not in kinds:
+        pass
+    return event
+
+
+def test_a_crash_ends_that_solve_and_no_other(client):
+    pool, events = client.app.state.solves, queue.SimpleQueue()
+    with pool.borrowed() as worker:
+        process = worker.start()
+    pool.start(parse_spec(ENDLESS), None, events.put)
+    until(events, "layout")
+    os.kill(process, signal.SIGKILL)
+    assert "crashed" in until(events, "error", "result")["message"]
+    assert solved(client, BEDROOM + "solve: {layouts: 1}")[-1]["result"]["layouts"]
+
+
+def test_solves_are_capped_and_end_by_a_cancel_or_a_closed_connection():
+    with serving() as address, httpx.Client(base_url=address, timeout=60, trust_env=False) as web:
+        request = web.build_request("POST", "api/solves", json={"spec": ENDLESS})
+        responses = [web.send(request, stream=True) for _ in range(solves.MOST_AT_ONCE)]
+        first, second = (map(json.loads, each.iter_lines()) for each in responses)
+        ids = next(first)["id"], next(second)["id"]
+        assert web.send(request).status_code == 429
+
+        assert next(first)["event"] == next(second)["event"] == "layout"
+        responses[1].close()
+        assert web.delete(f"api/solves/{ids[0]}").json() == {"cancelled": True}
+        result = list(first)[-1]["result"]
+        assert result["layouts"] and "Stopped early" in result["warnings"][-1]
+
+        # Were the second still running, two could never again be open at once.
+        for _ in range(20):
+            again = [web.send(request, stream=True) for _ in range(solves.MOST_AT_ONCE)]
+            for each in again:
+                each.close()
+            if all(each.status_code == 200 for each in again):
+                return
+            time.sleep(0.5)
+        pytest.fail("the abandoned solve kept its worker")
