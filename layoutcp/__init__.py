@@ -10,12 +10,15 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from layoutcp.api.alternatives import alternatives as alternatives
     from layoutcp.api.batch import batch as batch
     from layoutcp.api.checking import Report as Report
     from layoutcp.api.checking import check as check
     from layoutcp.api.exporting import export as export
     from layoutcp.api.importing import import_plan as import_plan
     from layoutcp.api.inputs import load_spec as load_spec
+    from layoutcp.api.learning import draw_priors as draw_priors
+    from layoutcp.api.learning import learn as learn
     from layoutcp.api.listing import json_schema as json_schema
     from layoutcp.api.listing import list_categories as list_categories
     from layoutcp.api.listing import list_rules as list_rules
@@ -37,7 +40,10 @@ _HOMES = {
     "Rule": "rules.base",
     "Spec": "spec.brief",
     "SpecError": "errors",
+    "alternatives": "api.alternatives",
     "batch": "api.batch",
+    "draw_priors": "api.learning",
+    "learn": "api.learning",
     "check": "api.checking",
     "export": "api.exporting",
     "import_plan": "api.importing",

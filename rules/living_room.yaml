@@ -30,3 +30,24 @@ rules:
   - {name: armchairs_in_the_group, rule: facing, item: armchair, target: [coffee_table, sofa], max: 1.2, weight: 20}
   - {name: armchairs_by_the_sofa, rule: near, item: armchair, target: sofa, max: 1.5, weight: 20}
   - {name: lamp_by_a_seat, rule: near, item: floor_lamp, target: lounge, max: 0.3, weight: 6}
+furniture:
+  - {category: sofa, count: 1, size: small}
+  - {category: sofa, count: 1, area: 12, size: usual}
+  - {category: sofa, count: 1, area: 28, size: large}
+  - {category: coffee_table, per: sofa, area: 7}
+  - {category: armchair, per: sofa, area: 16, size: usual}
+  - {category: armchair, per: sofa, count: [0, 2], area: 26, size: usual}
+  - {category: side_table, per: sofa, area: 14}
+  - {category: table_lamp, per: side_table}
+  - {category: rug, per: sofa, area: 10, size: small}
+  - {category: rug, per: sofa, area: 18}
+  - {category: tv_stand, count: 1}
+  - {category: tv_stand, count: 1, area: 16, size: usual}
+  - {category: tv_stand, count: 1, area: 36, size: large}
+  - {category: tv, per: tv_stand, count: 1}
+  - {category: floor_lamp, area: 9, size: usual}
+  - {category: bookshelf, count: [0, 2], area: 13, every: 17, size: usual}
+  - {category: plant, count: [0, 2], area: 16, every: 34, size: usual}
+  - {category: sideboard, area: 28}
+  - {category: piano, area: 44}
+  - {category: stool, per: piano, count: 1}

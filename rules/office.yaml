@@ -27,3 +27,14 @@ rules:
   - {name: lounge_apart_from_desks, rule: far, item: [sofa, coffee_table], target: desk, min: 0.9, weight: 10}
   - {name: sofa_on_wall, rule: against_wall, item: sofa, weight: 100}
   - {name: coffee_table_before_sofa, rule: in_front_of, item: coffee_table, target: sofa, min: 0.35, max: 0.5, weight: 60}
+furniture:
+  - {category: desk, count: [2, 96], area: 8, every: 5.5}
+  - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}
+  - {category: monitor, per: desk}
+  - {category: filing_cabinet, count: [0, 2], area: 10, every: 40, size: large}
+  - {category: printer, area: 20}
+  - {category: plant, count: [0, 2], area: 15, every: 45}
+  - {category: water_dispenser, area: 40}
+  - {category: bookshelf, area: 50, size: large}
+  - {category: sofa, area: 100}
+  - {category: refrigerator, area: 120}

@@ -18,3 +18,20 @@ rules:
   - {name: armchair_at_the_edge, rule: against_wall, item: armchair, max: 0.1, unless: sofa, weight: 100}
   - {name: way_past_the_armchair, rule: far, item: armchair, target: [chair, desk], min: 0.65, unless: sofa, weight: 10}
   - {name: room_before_armchair, rule: clearance, item: armchair, side: front, min: 0.6, ignore: [ottoman, coffee_table], unless: sofa, weight: 100}
+furniture:
+  - {category: desk, count: 1, size: small}
+  - {category: desk, count: 1, area: 6}
+  - {category: desk, count: 1, area: 14, size: large}
+  - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}
+  - {category: monitor, per: desk}
+  - {category: table_lamp, per: desk, size: small}
+  - {category: bookshelf, count: [0, 2], area: 4, every: 7}
+  - {category: bookshelf, count: [0, 2], area: 18, size: large}
+  - {category: armchair, area: 10}
+  - {category: side_table, per: armchair, area: 12}
+  - {category: table_lamp, per: side_table}
+  - {category: filing_cabinet, area: 12}
+  - {category: plant, count: [0, 2], area: 9, every: 14}
+  - {category: floor_lamp, area: 18}
+  - {category: cabinet, area: 16}
+  - {category: easel, area: 30}

@@ -2,13 +2,12 @@
 
 import math
 import statistics
-from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from dataclasses import dataclass
+from functools import cached_property
 
-from layoutcp.files import PACKS
 from layoutcp.priors import Priors, RoomPriors
 from layoutcp.scene import Catalog, Category, Piece
-from layoutcp.spec import load_pack, shipped_catalog, shipped_packs
+from layoutcp.spec import shipped_catalog, shipped_packs
 from layoutcp.spec.brief import Pack, Spec, Stock
 
 _ORDINARY_AREA = 20.0
@@ -121,7 +120,7 @@ def repertoires(spec: Spec, priors: Priors) -> dict[str, Repertoire]:
     packs: dict[str, Pack | None] = {}
     for pack in (*spec.packs, *shipped_packs().values()):
         if pack.room_type and not (pack.room_type in packs and _stocked(packs[pack.room_type])):
-            packs[pack.room_type] = _with_stock(pack)
+            packs[pack.room_type] = pack
     for name in (*priors.types, *spec.room.types):
         packs.setdefault(name, None)
     return {
@@ -134,14 +133,3 @@ def repertoires(spec: Spec, priors: Priors) -> dict[str, Repertoire]:
 
 def _stocked(pack: Pack | None) -> tuple[Stock, ...]:
     return pack.furniture if pack else ()
-
-
-# Temporary: once the lists in rules/stock/ are in their packs, delete the two functions below and the call above.
-def _with_stock(pack: Pack) -> Pack:
-    return replace(pack, furniture=_stock_file(pack.name)) if pack.shipped and not pack.furniture else pack
-
-
-@cache
-def _stock_file(name: str) -> tuple[Stock, ...]:
-    path = PACKS / "stock" / f"{name}.yaml"
-    return load_pack(path).furniture if path.exists() else ()

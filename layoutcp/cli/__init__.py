@@ -16,6 +16,7 @@ COMMANDS = {
     "check": "check",
     "export": "export",
     "import": "import_plan",
+    "alternatives": "alternatives",
     "batch": "batch",
     "catalog": "catalog",
     "rules": "rules",

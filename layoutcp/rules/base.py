@@ -27,8 +27,8 @@ Offset = Annotated[float, "length", "signed"]
 
 TOLERANCE = 0.002
 
-# Points of cost for a weight of 1. A user's lightest whole weight outweighs a shipped pack's heaviest.
-POINTS = {"pack": 1, "user": 300}
+# Points of cost for a weight of 1. A user's lightest whole weight outweighs several of a shipped pack's heaviest.
+POINTS = {"pack": 1, "user": 1000}
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,8 @@ from layoutcp.scene.room import Point
 Side = Literal["front", "left", "back", "right"]
 SIDES: tuple[Side, ...] = ("front", "left", "back", "right")  # counter-clockwise, a quarter turn apart
 
+_OFF_THE_FLOOR = 0.15
+
 # floor: stands on it. rug: lies under things. wall: hangs at its elevation. top: rests on another piece if it can.
 Mount = Literal["floor", "rug", "wall", "top"]
 # An L has one arm along its back, and the other along its own left or right side.
@@ -93,7 +95,9 @@ class Piece:
         return sum((right - left) * (front - back) for left, back, right, front in self.boxes)
 
     def unpinned(self) -> "Piece":
-        elevation = self.elevation if self.mount == "wall" else None
+        """What is raised but rests on nothing hangs on a wall, and keeps its height."""
+        hung = self.mount == "wall" or (self.support is None and (self.elevation or 0.0) >= _OFF_THE_FLOOR)
+        elevation = self.elevation if hung else None
         return replace(self, position=None, rotation=None, elevation=elevation, support=None)
 
 
@@ -127,7 +131,7 @@ class Placement:
     @property
     def stands_on_floor(self) -> bool:
         """False for rugs and for raised pieces."""
-        return self.piece.mount != "rug" and self.support is None and self.elevation < 0.15
+        return self.piece.mount != "rug" and self.support is None and self.elevation < _OFF_THE_FLOOR
 
     def direction(self, side: Side) -> Point:
         angle = math.radians(self.rotation + 90 * SIDES.index(side))

@@ -95,6 +95,7 @@ def only(spec: Spec, members: Sequence[Member]) -> tuple[Spec, float]:
         for piece in spec.pieces
         if piece.id in required or ((piece.id in useful or counted) and (not piece.pinned or piece.id in useful))
     )
+    # A door of no height stays a target and a gap in the wall, but keeps nothing away.
     doors = tuple(door if door.id in required else replace(door, height=0.0) for door in spec.room.doors)
     walkway = next((member.width for member in members if isinstance(member, Walkway)), NO_WALKWAY)
     return replace(spec, room=replace(spec.room, doors=doors), pieces=pieces).with_only(rules), walkway

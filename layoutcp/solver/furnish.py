@@ -131,6 +131,8 @@ def _shortfall(hunt: _Hunt, wanted: int) -> Iterator[str]:
         yield f"Stopped early, with {count} of {wanted} layouts."
     elif count < wanted and hunt.exhausted:
         yield f"Only {count} of the {wanted} layouts asked for exist: any other is too like these, or far worse."
+    elif count < wanted and any(found.narrowed for found in hunt.layouts):
+        yield f"Found {count} of {wanted} layouts. Only part of the possibilities was searched, so there may be more."
     elif count < wanted:
         more = "time_limit" if engine.deadline else "effort"
         yield f"Found {count} of {wanted} layouts in the time allowed. There may be more: raise solve.{more}."

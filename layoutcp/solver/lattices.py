@@ -23,15 +23,21 @@ class Lattice:
     """Lower is better."""
 
 
-def lattices(regions: Sequence[Region], hull: Rect, least: int, most: int, aisle: int) -> Iterator[Lattice]:
-    """`regions` say where one group can stand, and at what cost; `hull` is its extent in its own frame."""
+def lattices(
+    regions: Sequence[Region], hull: Rect, least: int, most: int, aisles: tuple[int, int]
+) -> Iterator[Lattice]:
+    """`regions` say where one group can stand, and at what cost; `hull` is its extent in its own frame, and
+    `aisles` are the least gaps beside it and before it."""
     for turn in dict.fromkeys(region.turn for region in regions):
         own = [region for region in regions if region.turn == turn]
         span, cell = bounding([region.rect for region in own]), hull.turned(turn)
         rects, costs = np.array([region.rect for region in own]), np.array([region.cost for region in own])
         sizes = cell.right - cell.left, cell.front - cell.back
         for margin in _ROOM_BY_WALLS:
-            lines = [list(_lines(span[axis] + margin, span[axis + 2] - margin, sizes[axis], aisle)) for axis in (0, 1)]
+            lines = [
+                list(_lines(span[axis] + margin, span[axis + 2] - margin, sizes[axis], aisles[(axis + turn) % 2]))
+                for axis in (0, 1)
+            ]
             fullest = max((len(xs) * len(ys) for (xs, _), (ys, _) in itertools.product(*lines)), default=0)
             for (xs, gap_x), (ys, gap_y) in itertools.product(*lines):
                 if max(least, min(most, fullest) // 2) <= len(xs) * len(ys) <= 2 * most + 8:

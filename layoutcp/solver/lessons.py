@@ -1,5 +1,6 @@
 """What the verifier's objections have taught a search. Every model of that search gets the same lessons."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -8,6 +9,7 @@ import shapely
 from layoutcp.model.boxes import Box, Rect
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, any_of, negate
+from layoutcp.model.site import WIDE_OPENING
 from layoutcp.model.stage import Route
 from layoutcp.scene import SIDES, Door, Placement, Scene
 from layoutcp.scene.walking import Walkable
@@ -44,20 +46,22 @@ class Lessons:
         room, width = walkable.scene.room, walkable.width
         doors = {door.id: door for door in room.doors}
         groups = joined_doors(room, width)
-        entrances = tuple(doors[name] for name in groups[0]) if groups else ()
+        main = [doors[name] for name in groups[0]] if groups else []
+        # Furniture can split a wide opening, so that starting there proves nothing. Without another door, all
+        # corridors start from one hub, and the hub is joined to the openings.
+        entrances = tuple(door for door in main if door.width <= WIDE_OPENING)
         cut_off = [goal for goal in goals if not walkable.reaches(goal)]
         stands = [
             Corridor((), goal.id, width, 0, for_rule) for goal in cut_off if not _has_standing_room(walkable, goal)
         ]
-        walks = [Corridor(entrances, goal.id, width, self.legs, for_rule) for goal in cut_off]
-        if between_doors:
-            passages = [
-                Corridor((doors[start],), doors[goal], width, self.legs if start != goal else 0, for_rule)
-                for start, goal in _parted(groups, walkable.door_groups, doors)
-            ]
-            walks = passages + walks
+        walks = [
+            Corridor(starts, door, width, 0 if starts == (door,) else self.legs, for_rule)
+            for starts, door in (_parted(groups, walkable.door_groups, doors) if between_doors else ())
+        ]
+        walks += [Corridor(entrances, goal.id, width, self.legs, for_rule) for goal in cut_off]
+        walks += [] if entrances else [Corridor((), door, width, self.legs, for_rule) for door in main]
         fresh = [stand for stand in stands if stand not in self.corridors]
-        if not fresh or isinstance(walks[0].goal, Door):
+        if walks and (not fresh or isinstance(walks[0].goal, Door)):
             wider = [replace(walk, margin=_MARGIN) for walk in walks]
             fresh += [walk for walk in (*walks, *wider) if walk not in self.corridors][:1]
         self.corridors += fresh
@@ -103,11 +107,17 @@ def _has_standing_room(walkable: Walkable, placement: Placement) -> bool:
 
 def _parted(
     wanted: Sequence[Sequence[str]], joined: Sequence[Sequence[str]], doors: dict[str, Door]
-) -> Iterator[tuple[str, str]]:
-    """For each door that has been cut off, the nearest one that has not, and the door."""
+) -> Iterator[tuple[tuple[Door, ...], Door]]:
+    """Each door that has been cut off, after the door to join it to: the nearest narrow one that has not."""
     for rank, group in enumerate(wanted):
         kept: list[str] = max(([name for name in group if name in each] for each in joined), key=len, default=[])
-        for name in group if rank == 0 or len(group) > 1 else ():
-            if name not in kept:
-                here = shapely.Point(doors[name].middle)
-                yield min(kept or [name], key=lambda other: here.distance(shapely.Point(doors[other].middle))), name
+        narrow = [doors[name] for name in group if doors[name].width <= WIDE_OPENING]
+        for door in [doors[name] for name in group if name not in kept] if rank == 0 or len(group) > 1 else ():
+            starts = sorted(narrow, key=lambda start: (start.id not in kept, math.dist(start.middle, door.middle)))
+            if not kept:
+                yield (door,), door
+            elif starts and starts[0] is not door:
+                yield (starts[0],), door
+            else:
+                yield from (((door,) if starts else (), doors[name]) for name in kept)
+                yield from () if starts else [((), door)]

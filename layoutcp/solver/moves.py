@@ -14,7 +14,7 @@ from layoutcp.verify.pins import pinned_faults
 
 TERM = "moved"
 # Staying put outweighs what any shipped pack prefers. Large pieces are the last to be disturbed.
-_STAY, _STAY_PER_SQUARE_METRE = 1000, 500
+_STAY, _STAY_PER_SQUARE_METRE = 2000, 500
 _NUDGES = ((0.3, 60), (1.0, 60))  # metres, and the points for going further
 
 

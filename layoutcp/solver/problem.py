@@ -22,6 +22,7 @@ from layoutcp.solver.regions import PoseMap, pose_map
 from layoutcp.spec.brief import Spec
 from layoutcp.verify.pins import pinned_scene
 
+ESSENTIAL = 80  # points from which a preference is first tried as if it had to hold
 LOOSE_ACCESSORIES = 100  # points for a parent whose accessories leave the catalogue's spots
 LEFT_OUT = 20  # points for each optional piece that is left out
 _FINE_CORNERS = 7
@@ -47,6 +48,16 @@ class Task:
     @cached_property
     def accessory_joints(self) -> list[Joint]:
         return accessories.accessory_joints(self.spec, self.costs.spots)
+
+    @cached_property
+    def _worth_of_suggestions(self) -> int:
+        suggested = [piece for piece in self.spec.pieces if piece.suggested and piece.optional]
+        worth = sum(self.costs.absence.get(piece.id, LEFT_OUT) for piece in suggested)
+        return worth if len(suggested) < len(self.spec.pieces) else 0
+
+    def price(self, points: int) -> int:
+        """An essential outweighs all the suggestions together, so that they never crowd out what was asked for."""
+        return points + (self._worth_of_suggestions if points >= ESSENTIAL else 0)
 
     @cached_property
     def parents(self) -> dict[str, str]:
@@ -98,7 +109,7 @@ class Problem:
         joints: list[Joint] | None = None,
     ) -> None:
         self.task, self.ceiling, self.bare, self.lenient = task, ceiling, bare, lenient
-        self.excluded = math.inf
+        self.excluded = self.lightest_firm = math.inf
         self.musts: list[Condition] = []
         self.charges: list[Charge] = []
         self.model = Builder(task.spec.cast, joints, [True] * len(joints)) if joints is not None else self._stage()
@@ -109,7 +120,8 @@ class Problem:
 
     def _firm(self, points: int | None) -> bool:
         if points is not None and points >= self.ceiling:
-            self.excluded = min(self.excluded, points)
+            self.excluded = min(self.excluded, self.task.price(points))
+            self.lightest_firm = min(self.lightest_firm, points)
         return points is None or points >= self.ceiling
 
     def _rules(self) -> Iterator[tuple[NamedRule, list[tuple[Piece, ...]]]]:
@@ -179,7 +191,7 @@ class Problem:
         if points is None or (condition is not False and self._firm(points)):
             self._require(condition)
         else:
-            self.charges.append(Charge(term, points, condition))
+            self.charges.append(Charge(term, self.task.price(points), condition))
 
     def _require(self, condition: Condition) -> None:
         if condition is not True:
@@ -245,7 +257,7 @@ class Problem:
         """For each value of a joint's choice."""
         costs = [dict(option.costs) for option in self.model.joints[joint].options]
         if not self.model.firm[joint]:
-            costs.append({accessories.TERM: LOOSE_ACCESSORIES})
+            costs.append({accessories.TERM: self.task.price(LOOSE_ACCESSORIES)})
         return [{} for _ in costs] if self.bare else costs
 
     @cached_property

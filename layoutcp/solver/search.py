@@ -16,11 +16,11 @@ from layoutcp.solver.budget import Budget
 from layoutcp.solver.engine import Engine
 from layoutcp.solver.lessons import Lessons
 from layoutcp.solver.outcome import Found
-from layoutcp.solver.problem import Problem, Task
+from layoutcp.solver.problem import ESSENTIAL, Problem, Task
 from layoutcp.solver.states import state_of
 from layoutcp.spec.brief import Spec
 
-CEILINGS = (80, 100, 200, 300, math.inf)
+CEILINGS = (ESSENTIAL, 100, 200, 300, math.inf)
 WORK = 0.8  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
 MUCH_WORSE = 350  # points of packs and priors over the first layout's: nobody would choose such an alternative
@@ -94,11 +94,11 @@ class Search:
 
     def _tiers(self) -> Iterator[Attempt]:
         """Those that let anything more give way than the one before."""
-        excluded = 0.0
+        lightest_firm = 0.0
         for ceiling in CEILINGS:
-            if ceiling > excluded:
+            if ceiling > lightest_firm:
                 attempt = self._attempt(ceiling)
-                excluded = attempt.problem.excluded
+                lightest_firm = attempt.problem.lightest_firm
                 yield attempt
 
     def _next(self, wanted: int) -> Found | None:

@@ -16,14 +16,15 @@ from layoutcp.solver.diversity import looks_different
 from layoutcp.solver.engine import Engine
 from layoutcp.solver.lattices import Lattice, lattices
 from layoutcp.solver.outcome import Found
-from layoutcp.solver.problem import LEFT_OUT, Problem, Task
-from layoutcp.solver.search import CEILINGS, Search, as_asked
+from layoutcp.solver.problem import ESSENTIAL, LEFT_OUT, Problem, Task
+from layoutcp.solver.search import Search, as_asked
 from layoutcp.verify.pins import pinned_faults
 
 MANY_PIECES = 26
 _MANY_GROUPS = 2
 _VARIANTS = 2
 _SPARE_TRIES = 6
+_ROOM_TO_GET_UP = ticks_up(0.35)
 _ELBOW_ROOM = 0.15  # metres that an aisle has over the walkway
 
 
@@ -45,7 +46,7 @@ class Tiling:
         # Optional pieces are tiled like the others; those that find no slot are left out.
         self._all = replace(task.spec, pieces=tuple(replace(piece, optional=False) for piece in task.spec.pieces))
         held = (Task(self._all) if many else task).rule_joints(
-            lambda points: points is None or (keep_soft_groups and points >= CEILINGS[0])
+            lambda points: points is None or (keep_soft_groups and points >= ESSENTIAL)
         )
         grouped = {name for joint in held for name in joint.children}
         joints = [*held, *(joint for joint in task.accessory_joints if grouped.isdisjoint(joint.children))]
@@ -125,12 +126,14 @@ class Tiling:
             members = {body.piece.id: body.piece for body in plan.families[sample]}
             alone = replace(spec, pieces=(*members.values(), *(piece for piece in spec.pieces if piece.pinned)))
             joints = [joint for joint in plan.stage.joints if joint.parent in members]
-            problem = Problem(Task(alone), CEILINGS[0], joints=joints)
+            problem = Problem(Task(alone), ESSENTIAL, joints=joints)
             regions = problem.maps[problem.model.bodies[sample.piece.id].number].regions
             least = sum(root.piece.id not in optional for root in plan.roots)
             hull = bounding(list(hulls.values()))
-            for aisle in (self.walkway + _ELBOW_ROOM, self.walkway):
-                found = list(lattices(regions, hull, least, len(plan.roots), ticks_up(aisle)))
+            roomy, narrow = ticks_up(self.walkway + _ELBOW_ROOM), ticks_up(self.walkway)
+            # Where room is short, aisles need run only one way.
+            for aisles in ((roomy, roomy), (narrow, narrow), (narrow, _ROOM_TO_GET_UP), (0, narrow), (narrow, 0)):
+                found = list(lattices(regions, hull, least, len(plan.roots), aisles))
                 yield from ((plan, lattice) for lattice in found)
                 if found:
                     break
@@ -170,7 +173,7 @@ class Tiling:
 
 
 def _at_walls(kind: str, points: int | None) -> bool:
-    return kind in ("against_wall", "in_corner", "opposite") and (points is None or points >= CEILINGS[0])
+    return kind in ("against_wall", "in_corner", "opposite") and (points is None or points >= ESSENTIAL)
 
 
 def _varied_first(ranked: list[tuple[_Plan, Lattice]]) -> list[tuple[_Plan, Lattice]]:

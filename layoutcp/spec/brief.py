@@ -106,5 +106,6 @@ class Spec:
                     f"{piece.id} is not pinned. In a furnished spec every piece has a position and a rotation.",
                     piece.where,
                 )
-            placements.append(Placement(piece, *piece.position, piece.rotation, piece.elevation or 0.0, piece.support))
+            styled = replace(piece, style=piece.style or self.style)
+            placements.append(Placement(styled, *piece.position, piece.rotation, piece.elevation or 0.0, piece.support))
         return Scene(self.room, tuple(placements))

@@ -57,7 +57,7 @@ def in_doorways(scene: Scene) -> Iterator[Violation]:
 
 @lru_cache(maxsize=8)
 def _door_clearances(room: Room) -> tuple[tuple[Door, shapely.Geometry], ...]:
-    return tuple((door, _clearance(room, door)) for door in room.doors)
+    return tuple((door, _clearance(room, door)) for door in room.doors if door.height > 0)
 
 
 def _clearance(room: Room, door: Door) -> shapely.Geometry:
