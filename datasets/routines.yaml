@@ -1,0 +1,48 @@
+# What a person does for each activity of activities.yaml. Model-written; docs/activities.md describes the keys.
+# Of the routines that share an action, the first that the room allows is used.
+version: 1
+routines:
+  - {activity: reading, action: read, says: Read, at: [armchair, sofa], pose: sit, seconds: 6,
+     fetch: a book, from: [bookshelf, wall_shelf], must_fetch: true}
+  - {activity: reading, action: read, says: Read, at: [chair, bed, single_bed, bench], pose: sit, seconds: 6,
+     fetch: a book, from: [bookshelf, wall_shelf], must_fetch: true}
+  - {activity: reading, action: read, says: Read in bed, at: [bed, single_bed], pose: lie, seconds: 6,
+     fetch: a book, from: [nightstand], must_fetch: true}
+  - {activity: working, action: work, says: Work at the desk, at: [chair, stool], with: [desk], pose: sit, seconds: 6,
+     fetch: some papers, from: [filing_cabinet, printer, cabinet]}
+  - {activity: watching_tv, action: watch, says: Watch TV, at: [sofa, armchair], with: [tv], within: 6,
+     pose: sit, seconds: 6}
+  - {activity: watching_tv, action: watch, says: Watch TV, at: [sofa, armchair], with: [tv_stand], within: 6,
+     pose: sit, seconds: 6}
+  - {activity: watching_tv, action: watch, says: Watch TV in bed, at: [bed, single_bed], with: [tv], within: 5,
+     pose: lie, seconds: 6}
+  - {activity: relaxing, action: rest, says: Rest, at: [sofa, armchair], pose: sit, seconds: 4}
+  - {activity: relaxing, action: water, says: Water the plant, at: [plant], seconds: 2}
+  - {activity: dining, action: eat, says: Eat, at: [chair, stool, bench], with: [dining_table], pose: sit, seconds: 6,
+     fetch: a meal, from: [refrigerator, sideboard]}
+  - {activity: dining, action: drink, says: Have some water, at: [water_dispenser], seconds: 2}
+  - {activity: meeting, action: meet, says: Take part in the meeting, at: [chair], with: [conference_table],
+     pose: sit, seconds: 6}
+  - {activity: teaching, action: write, says: Write on the board, at: [whiteboard], seconds: 5}
+  - {activity: teaching, action: mark, says: Mark the homework, at: [chair, stool], with: [teacher_desk],
+     pose: sit, seconds: 5, fetch: the homework, from: [bookshelf, cabinet]}
+  - {activity: music, action: play_piano, says: Play the piano, at: [stool, bench, chair], with: [piano],
+     pose: sit, seconds: 6, fetch: the music, from: [bookshelf]}
+  - {activity: music, action: play_piano, says: Play the piano, at: [piano], seconds: 6}
+  - {activity: painting, action: paint, says: Paint, at: [easel], seconds: 6, fetch: the paints, from: [cabinet]}
+  - {activity: exercising, action: run, says: Run, at: [treadmill], pose: mount, seconds: 6}
+  - {activity: exercising, action: cycle, says: Cycle, at: [exercise_bike], pose: sit, seconds: 6}
+  - {activity: exercising, action: lift, says: Lift weights, at: [weight_bench], pose: sit, seconds: 5,
+     fetch: the weights, from: [weight_rack]}
+  - {activity: playing, action: play_table_tennis, says: Play table tennis, at: [table_tennis], seconds: 6}
+  - {activity: playing, action: play_pool, says: Play pool, at: [pool_table], seconds: 6}
+  - {activity: dressing, action: dress, says: Change at the mirror, at: [mirror], seconds: 4,
+     fetch: some clothes, from: [wardrobe, dresser], must_fetch: true}
+  - {activity: dressing, action: dress, says: Change clothes, at: [wardrobe, dresser], seconds: 4}
+  - {activity: dressing, action: groom, says: Get ready at the dressing table, at: [stool, chair],
+     with: [dressing_table], pose: sit, seconds: 4}
+  - {activity: storing, action: tidy, says: Put things away, at: [cabinet, sideboard, filing_cabinet, dresser],
+     seconds: 3}
+  - {activity: storing, action: tidy, says: Put things away, at: [wardrobe, bookshelf, wall_shelf], seconds: 3}
+  - {activity: sleeping, action: sleep, says: Sleep, at: [bed, single_bed], pose: lie, seconds: 6, last: true}
+  - {activity: sleeping, action: settle_baby, says: Settle the baby, at: [crib], seconds: 4}

@@ -1,0 +1,1 @@
+"""Case-based reasoning and collaborative filtering over furnished rooms (Song)."""
