@@ -7,9 +7,10 @@ import argparse
 import math
 import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,13 +20,18 @@ from layoutcp.spec import Spec, load_spec, shipped_catalog
 from layoutcp.vary.many import Job, Runner
 from layoutcp.vary.sampling.drawing import Sampler
 from layoutcp.vary.sampling.ensemble import Ensemble
-from layoutcp.vary.sampling.fitting import THRESHOLD, fit_multipliers
-from layoutcp.vary.sampling.histograms import chance_error, errors, measured, observed
+from layoutcp.vary.sampling.fitting import fit_multipliers
+from layoutcp.vary.sampling.histograms import THRESHOLD, chance_error, counted, errors, observed, pooled
 from layoutcp.vary.sampling.multipliers import SHIPPED, load_fit, save_fit
 from layoutcp.vary.sampling.rooms import drawn_room
 
-SCENES = 50
+SCENES, MANY_SCENES = 50, 200
 ONE_ROOM = ("bedroom",)  # the types that are also measured in a single room
+
+
+class Run(NamedTuple):
+    scenes: list[Scene]
+    seconds: float
 
 
 def empty_room(room_type: str, learned: RoomPriors) -> Spec:
@@ -37,19 +43,24 @@ def empty_room(room_type: str, learned: RoomPriors) -> Spec:
     return load_spec({"room": {"type": room_type, "size": size, "doors": doors, "windows": windows}})
 
 
-def sampled(sampler: Sampler) -> list[Scene]:
-    ensemble = Ensemble(sampler, Runner(sampler.priors))
-    ensemble.fill(SCENES)
-    return [found.scene for _, found in ensemble.scenes]
+def sampled(sampler: Sampler, sizes: Sequence[int]) -> dict[int, Run]:
+    """A smaller ensemble is the first scenes of a larger."""
+    clock = [time.process_time()]
+    ensemble = Ensemble(sampler, Runner(sampler.priors, tell=lambda _: clock.append(time.process_time())))
+    ensemble.fill(max(sizes))
+    scenes = [found.scene for _, found in ensemble.scenes]
+    return {size: Run(scenes[:size], clock[min(size, len(scenes))] - clock[0]) for size in sizes}
 
 
-def solved(sampler: Sampler) -> list[Scene]:
+def solved(sampler: Sampler) -> Run:
     """The top layouts of the one room, or else the best layout of each of as many sampled rooms."""
+    started = time.process_time()
     spec, priors, generator = sampler.spec, sampler.priors, np.random.default_rng(0)
     rooms = [drawn_room(spec, priors, generator) for _ in range(SCENES)] if sampler.rooms else [spec.room]
     options = replace(spec.options, layouts=SCENES // len(rooms))
     answers = Runner(priors).solve_all(Job(replace(spec, room=room, options=options)) for room in rooms)
-    return [found.scene for _, outcome in answers for found in outcome.layouts]
+    scenes = [found.scene for _, outcome in answers for found in outcome.layouts]
+    return Run(scenes, time.process_time() - started)
 
 
 def contents_error(scenes: Sequence[Scene], learned: RoomPriors) -> float:
@@ -59,33 +70,35 @@ def contents_error(scenes: Sequence[Scene], learned: RoomPriors) -> float:
     return float(np.mean([abs(share - (learned.relevancy(kind) or 0)) for kind, share in shares.items()]))
 
 
-def report(title: str, fitted: Sampler, learned: RoomPriors) -> None:
-    """A Markdown table, over the histograms that all three ensembles have."""
-    ways: dict[str, Callable[[], list[Scene]]] = {
-        "best of each room" if fitted.rooms else f"top {SCENES}": partial(solved, fitted),
-        "sampled, before fitting": partial(sampled, replace(fitted, multipliers=())),
-        "sampled, after fitting": partial(sampled, fitted),
+def report(title: str, runs: Mapping[str, Run], learned: RoomPriors) -> None:
+    """A Markdown table, over the histograms that all the ensembles have."""
+    corpus = observed(learned)
+    ensembles = {
+        name: pooled([counted(scene, shipped_catalog(), learned) for scene in run.scenes]) for name, run in runs.items()
     }
-    corpus, runs = observed(learned), {}
-    for name, way in ways.items():
-        started = time.process_time()
-        scenes = way()
-        runs[name] = scenes, time.process_time() - started, measured(scenes, shipped_catalog(), learned)
-    shared = [feature for feature in corpus if all(feature in histograms for _, _, histograms in runs.values())]
+    shared = [feature for feature in corpus if all(feature in ensemble for ensemble in ensembles.values())]
 
     def row(name: str, values: Sequence[float], *rest: str) -> None:
         under = f"{sum(value < THRESHOLD for value in values)} of {len(values)}"
         print(f"| {name} | {np.mean(values):.3f} | {max(values):.2f} | {under} | {' | '.join(rest)} |", flush=True)
 
     print(f"\n| {title} | mean | worst | under {THRESHOLD} | contents | scenes | CPU s |\n{'|---' * 7}|")
-    for name, (scenes, seconds, histograms) in runs.items():
-        apart, contents = errors(histograms, corpus), contents_error(scenes, learned)
+    for name, (scenes, seconds) in runs.items():
+        apart, contents = errors(ensembles[name], corpus), contents_error(scenes, learned)
         row(name, [apart[feature] for feature in shared], f"{contents:.2f}", str(len(scenes)), f"{seconds:.0f}")
-    row(f"{SCENES} true draws", [chance_error(corpus[feature], SCENES) for feature in shared], "", "", "")
-    as_few = [chance_error(corpus[feature], histograms[feature].rooms) for feature in shared]
-    row("as many as have the pair", as_few, "", "", "")
+    row("chance", [chance_error(corpus[feature], len(scenes)) for feature in shared], "", "", "")
+    row("chance, by pair", [chance_error(corpus[each], ensembles[name][each].rooms) for each in shared], "", "", "")
     worst = sorted(shared, key=apart.__getitem__, reverse=True)[:5]
     print("\nWorst after fitting:", ", ".join(f"{' '.join(feature)} {apart[feature]:.2f}" for feature in worst))
+
+
+def measure(title: str, fitted: Sampler, learned: RoomPriors) -> None:
+    """Chance hides much in a small ensemble, so sampled rooms are measured in a larger one too."""
+    sizes = (SCENES, MANY_SCENES) if fitted.rooms else (SCENES,)
+    before, after = sampled(replace(fitted, multipliers=()), sizes), sampled(fitted, sizes)
+    for size in sizes:
+        plain = {"`solve`": solved(fitted)} if size == SCENES else {}
+        report(title, plain | {"before fitting": before[size], "after fitting": after[size]}, learned)
 
 
 def main() -> None:
@@ -103,8 +116,8 @@ def main() -> None:
             save_fit(fit, SHIPPED)
         sampler = replace(sampler, multipliers=fit[name])
         if name in ONE_ROOM:
-            report(f"one {name}", replace(sampler, rooms=False), learned)
-        report(f"{name}, `--rooms`", sampler, learned)
+            measure(f"one {name}", replace(sampler, rooms=False), learned)
+        measure(f"{name}, `--rooms`", sampler, learned)
 
 
 if __name__ == "__main__":

@@ -10,15 +10,13 @@ from layoutcp.priors import Priors, load_priors
 from layoutcp.solver.outcome import Found, Status
 from layoutcp.spec.brief import Spec
 from layoutcp.spec.document import document_of
-from layoutcp.spec.options import read_options
+from layoutcp.spec.options import MOST_LAYOUTS, read_options
 from layoutcp.vary.many import Runner
-
-MOST_SCENES = 10_000
 
 
 def check_count(n: int) -> None:
-    if type(n) is not int or not 1 <= n <= MOST_SCENES:
-        raise SpecError(f"the number of scenes must be a whole number from 1 to {MOST_SCENES:,}, not {n!r}.")
+    if type(n) is not int or not 1 <= n <= MOST_LAYOUTS:
+        raise SpecError(f"the number of scenes must be a whole number from 1 to {MOST_LAYOUTS:,}, not {n!r}.")
 
 
 def seeded(spec: Spec, seed: int | None) -> Spec:

@@ -77,6 +77,7 @@ def _multipliers(sampler: Sampler, path: FilePath | None, runner: Runner) -> tup
     if path is not None and not os.path.lexists(path):
         if not corpora:
             return [], ["No multipliers were fitted or written: the priors have too few rooms of this type."]
+        save_fit({}, path).unlink()  # a place that cannot be written is refused before the wait
         runner.tell(f"{os.fspath(path)} does not exist yet, so multipliers are fitted for it")
         save_fit({name: fit_multipliers(sampler, name, runner) for name in corpora}, path)
     fit = load_fit() if path is None else load_fit(path)

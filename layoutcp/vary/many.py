@@ -8,13 +8,12 @@ from dataclasses import dataclass
 from functools import partial
 from typing import NamedTuple
 
-from layoutcp.errors import SpecError
 from layoutcp.jobs import Failure, run_jobs
 from layoutcp.priors import Priors
 from layoutcp.priors.costs import Costs
 from layoutcp.scene import Scene
 from layoutcp.solver.outcome import Outcome
-from layoutcp.spec.brief import DEFAULT_WALKWAY, Spec
+from layoutcp.spec.brief import Spec
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ class Runner:
     def solve_all(self, jobs: Iterable[Job]) -> Generator[Solved, None, None]:
         """An answer for each job, in their order. `jobs` may be lazy or endless: close the generator to stop.
 
-        Each call starts a cluster of its own, unless there is a scheduler. A job that Dask lost is `unknown`.
+        Each call starts a cluster of its own, unless there is a scheduler. A job that Dask loses is solved here.
         """
         if self.workers is None and self.scheduler is None:
             yield from map(self.solve, jobs)
@@ -76,22 +75,18 @@ class Runner:
             for index, answer in answers:
                 early[index] = answer
                 while due in early:
-                    yield _received(sent.pop(due), early.pop(due))
+                    yield self._received(sent.pop(due), early.pop(due))
                     due += 1
+
+    def _received(self, job: Job, answer: Solved | Failure) -> Solved:
+        """Bad input and bugs fail here just as they did there, and are raised as they would be without Dask."""
+        if not isinstance(answer, Failure):
+            return answer
+        self.tell(f"solving a scene here, as Dask could not: {answer.message}")
+        return self.solve(job)
 
 
 def _solve(priors: Priors, job: Job, stop: threading.Event | None = None) -> Solved:
     from layoutcp.solver.furnish import furnish
 
     return Solved(*furnish(job.spec, priors=priors, costs=job.costs, start=job.start, stop=stop, explain=job.explain))
-
-
-def _received(job: Job, answer: Solved | Failure) -> Solved:
-    if not isinstance(answer, Failure):
-        return answer
-    if answer.kind == "invalid":
-        raise SpecError(answer.message)
-    if answer.kind == "error":
-        raise RuntimeError(f"a job failed on a worker: {answer.message}\n{answer.traceback}")
-    walkway = job.spec.options.walkway or DEFAULT_WALKWAY
-    return Solved(job.spec, Outcome("unknown", walkway, warnings=(f"A scene was lost: {answer.message}",)))

@@ -16,11 +16,12 @@ from layoutcp.vary.many import Job, Runner, Solved
 from layoutcp.vary.sampling.drawing import Sampler
 from layoutcp.vary.sampling.unlike import Unlike, alike
 
-ESSENTIAL = 100  # points
+ESSENTIAL = 80  # points: a preference of this weight gives way only when the room is too tight
 # What a scene may not give up in order to differ, by points: at first any essential, and when the room has no more
 # such scenes, the weightiest. What belongs on a wall stays there under both.
-_STANDARDS = (ESSENTIAL, 2 * ESSENTIAL)
-_PATIENCE = 5  # draws in a row that add no scene
+_STANDARDS = (ESSENTIAL, 200)
+_CHOOSY = 4  # draws in a row may be turned down for their quality
+_PATIENCE, _PATIENCE_WITH_ROOMS = 8, 20  # draws in a row that add no scene
 _DEAREST_MOVE = 60  # points
 _MOVING_EFFORT = 0.4  # a second search proves nothing, so it can be shorter
 _MORE = "For more variety, leave the furniture to `suggest`, or sample the room too with --rooms."
@@ -35,11 +36,11 @@ class Ensemble:
         self.walkway = sampler.spec.options.walkway or DEFAULT_WALKWAY
         self.warnings: list[str] = []
         self.interrupted = False
-        self._patience = 1 if sampler.only_arranges else _PATIENCE
+        self._patience = 1 if sampler.only_arranges else _PATIENCE_WITH_ROOMS if sampler.rooms else _PATIENCE
         self._standards = list(_STANDARDS)
         self._misses = self._compromises = 0
         self._excused: set[str] = set()
-        """The essentials that draw after draw gave up, so that the spec itself must be why."""
+        """The essentials that the first draws all gave up, so that the spec itself must be why."""
         self._proven = False
         """The last draw had provably no layout unlike the others."""
 
@@ -62,7 +63,7 @@ class Ensemble:
     @property
     def _can_be_choosy(self) -> bool:
         """Another draw, with other furniture or in another room, may do better."""
-        return self._misses + 1 < self._patience
+        return self._misses < _CHOOSY and not self.sampler.only_arranges
 
     def _miss(self) -> None:
         self._misses += 1
@@ -79,13 +80,14 @@ class Ensemble:
         given_up = _given_up(spec, found.scene)
         if not given_up <= self._excused and self._can_be_choosy:
             return False
-        self._excused |= given_up
+        if not self.scenes:
+            self._excused = given_up
         if not self.sampler.rooms and any(alike(found.scene, other.scene) for _, other in self.scenes):
             moved = self._moved(self.sampler.draw(number), found, given_up, outcome.walkway)
             if moved is None:
                 return False
             found = moved
-            self._compromises += not _given_up(spec, found.scene) <= self._excused
+            self._compromises += not _given_up(spec, found.scene) <= given_up
         self.scenes.append((spec, found))
         self.walkway = min(self.walkway, outcome.walkway)
         self.warnings += [*spec.warnings, *outcome.warnings]

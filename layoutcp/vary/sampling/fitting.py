@@ -1,67 +1,79 @@
 """Fitting the multipliers by feature pursuit (Dema's Algorithm 2).
 
-A round of draws takes seconds, where one of Dema's moves takes next to nothing. So each round takes on several
-features, and corrects all that were taken on, by the logarithm of how much too full each bin is.
+Dema samples again after every change to a multiplier, which would take a solver hours. Here a round draws once, and
+the effect of each change is estimated by reweighting the round's scenes.
 """
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from layoutcp.errors import Location, SpecError
 from layoutcp.priors.costs import Floats
 from layoutcp.vary.many import Runner
 from layoutcp.vary.sampling.drawing import TEMPERATURE, Sampler
-from layoutcp.vary.sampling.histograms import Feature, Histograms, chance_error, errors, measured, observed
+from layoutcp.vary.sampling.histograms import (
+    Counts,
+    Feature,
+    Histograms,
+    chance_error,
+    counted,
+    errors,
+    observed,
+    pooled,
+)
 from layoutcp.vary.sampling.multipliers import MOST_MULTIPLIERS, MOST_POINTS, Multiplier
 
-THRESHOLD = 0.1
-ROUNDS, DRAWS = 5, 60
-_NEW_FEATURES = 3  # in a round
+ROUNDS, DRAWS = 4, 160
+_MATCHED = 0.025  # an error over that of chance. Chance itself takes most of Dema's 0.1 in an ensemble of 50
+_NEW_FEATURES = 5  # in a round
 _SMOOTHING = 0.05  # added to every share
 _HELD = 0.9  # an ensemble with so much in one bin is held there by a rule or an accessory's spot
 
 
-def fit_multipliers(
-    sampler: Sampler, room_type: str, runner: Runner, rounds: int = ROUNDS, draws: int = DRAWS
-) -> list[Multiplier]:
-    """Until every histogram that can move is within the threshold of the corpus's, or the rounds are used up."""
+def fit_multipliers(sampler: Sampler, room_type: str, runner: Runner) -> list[Multiplier]:
+    """Until every histogram that can move matches the corpus's, or the rounds are used up."""
     learned = sampler.priors.types[room_type]
     corpus = observed(learned)
     points: dict[Feature, Floats] = {}
     multipliers: list[Multiplier] = []
-    for turn in range(1, rounds + 1) if corpus else ():
+    for turn in range(1, ROUNDS + 1):
         current = replace(sampler, multipliers=multipliers)
-        answers = runner.solve_all(current.draw(number, turn) for number in range(draws))
-        scenes = [found.scene for _, outcome in answers for found in outcome.layouts]
-        ensemble = measured(scenes, sampler.spec.catalog, learned)
-        apart = errors(ensemble, corpus)
-        runner.tell(f"fitting {room_type}, round {turn} of {rounds}: error {np.mean([*apart.values()] or 0):.3f}")
-        astray = list(_astray(apart, ensemble, corpus))
-        if not astray:
+        answers = runner.solve_all(current.draw(number, turn) for number in range(DRAWS))
+        scenes = [counted(found.scene, spec.catalog, learned) for spec, outcome in answers for found in outcome.layouts]
+        if not scenes:
+            cause = "no draw has a layout, so there is nothing to fit. `layoutcp solve` says why."
+            raise SpecError(cause, Location(sampler.spec.source))
+        error = np.mean([*errors(pooled(scenes), corpus).values()] or 0)
+        runner.tell(f"fitting {room_type}, round {turn} of {ROUNDS}: the mean error was {error:.3f}")
+        # Later rounds take smaller steps, so that their chance errors even out.
+        if not _pursue(points, scenes, corpus, rate=turn**-0.5):
             break
-        fresh = [feature for feature in astray if feature not in points]
-        for feature in fresh[: min(_NEW_FEATURES, MOST_MULTIPLIERS - len(points))]:
-            points[feature] = np.zeros_like(corpus[feature].shares)
-        for feature in points.keys() & ensemble.keys():
-            points[feature] = _corrected(points[feature], ensemble[feature].shares, corpus[feature].shares, turn)
         multipliers = [Multiplier(feature, own, corpus[feature].shares) for feature, own in points.items()]
     return multipliers
 
 
-def _astray(apart: dict[Feature, float], ensemble: Histograms, corpus: Histograms) -> Iterator[Feature]:
-    """Those over the threshold, first the one that chance explains least."""
-
-    def unexplained(feature: Feature) -> float:
-        return apart[feature] - chance_error(corpus[feature], ensemble[feature].rooms)
-
-    for feature in sorted(apart, key=unexplained, reverse=True):
-        if apart[feature] >= THRESHOLD and ensemble[feature].shares.max() < _HELD:
-            yield feature
-
-
-def _corrected(points: Floats, have: Floats, want: Floats, turn: int) -> Floats:
-    """Later rounds take smaller steps, so that their chance errors even out."""
-    moved = points + TEMPERATURE * np.log((have + _SMOOTHING) / (want + _SMOOTHING)) / turn**0.5
-    # Bins that no scene can reach would otherwise sink without end, and push all the others against the cap.
-    return (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
+def _pursue(points: dict[Feature, Floats], scenes: Sequence[Counts], corpus: Histograms, rate: float) -> bool:
+    """Correct the histogram that is furthest out, then the next, each once. False if none needed it."""
+    weights, most = np.ones(len(scenes)), min(len(points) + _NEW_FEATURES, MOST_MULTIPLIERS)
+    corrected: set[Feature] = set()
+    while True:
+        ensemble = pooled(scenes, weights.tolist())
+        unexplained = {
+            feature: error - chance_error(corpus[feature], ensemble[feature].rooms)
+            for feature, error in errors(ensemble, corpus).items()
+            if feature not in corrected
+            and (feature in points or (len(points) < most and ensemble[feature].shares.max() < _HELD))
+        }
+        worst = max(unexplained, key=unexplained.__getitem__, default=None)
+        if worst is None or unexplained[worst] < _MATCHED:
+            return bool(corrected)
+        corrected.add(worst)
+        have, want = ensemble[worst].shares, corpus[worst].shares
+        before = points.get(worst, np.zeros_like(want))
+        moved = before + rate * TEMPERATURE * np.log((have + _SMOOTHING) / (want + _SMOOTHING))
+        # Bins that no scene can reach would otherwise sink without end, and push all the others against the cap.
+        points[worst] = (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
+        factors = np.exp((before - points[worst]) / TEMPERATURE)
+        weights *= [float(scene[worst] @ factors / (have @ factors)) if worst in scene else 1.0 for scene in scenes]

@@ -1,6 +1,6 @@
 """Dema's contextual histograms, of a corpus and of an ensemble, and how far apart the two are."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +10,7 @@ from layoutcp.priors import RoomPriors
 from layoutcp.priors.costs import Floats
 from layoutcp.scene import Catalog, Scene
 
+THRESHOLD = 0.1  # under which Dema takes two histograms to match
 AXES = ("right", "forward", "turn")
 LEAST_ROOMS = 8  # a histogram of fewer is mostly chance
 
@@ -27,6 +28,7 @@ class Histogram(NamedTuple):
     rooms: float
 
 
+Counts = Mapping[Feature, Floats]
 Histograms = Mapping[Feature, Histogram]
 
 
@@ -37,22 +39,27 @@ def observed(learned: RoomPriors) -> Histograms:
         has = [example for example in learned.examples if kind in example.kinds]
         if 2 * sum(kind in example.standing for example in has) > len(has):
             areas[kind] = learned.sizes(kind)[:, :2].prod(axis=1).mean()
-    return _histograms(
-        {
-            (kind, target): counts
-            for (kind, target), counts in sorted(learned.tables["context"].items())
-            if kind in areas and target in areas and (areas[kind], kind) < (areas[target], target)
-        }
-    )
+    tables: dict[tuple[str, ...], Floats] = {
+        (kind, target): counts
+        for (kind, target), counts in sorted(learned.tables["context"].items())
+        if kind in areas and target in areas and (areas[kind], kind) < (areas[target], target)
+    }
+    return pooled([_by_axis(tables)])
 
 
-def measured(scenes: Iterable[Scene], catalog: Catalog, learned: RoomPriors) -> Histograms:
-    """Counted just as the corpus was."""
-    totals: dict[tuple[str, ...], Floats] = {}
-    for scene in scenes:
-        for pair, counts in observe(scene, catalog, learned.uses).tables["context"].items() if scene.placements else ():
-            totals[pair] = totals.get(pair, 0) + counts
-    return _histograms(totals)
+def counted(scene: Scene, catalog: Catalog, learned: RoomPriors) -> Counts:
+    """Just as the rooms of the corpus were."""
+    return _by_axis(observe(scene, catalog, learned.uses).tables["context"]) if scene.placements else {}
+
+
+def pooled(scenes: Sequence[Counts], weights: Sequence[float] | None = None) -> Histograms:
+    """The histograms that enough of the scenes have."""
+    totals: dict[Feature, Floats] = {}
+    for scene, weight in zip(scenes, weights or [1.0] * len(scenes), strict=True):
+        for feature, counts in scene.items():
+            totals[feature] = totals.get(feature, 0) + weight * counts
+    sums = ((feature, counts, float(counts.sum())) for feature, counts in totals.items())
+    return {feature: Histogram(counts / rooms, rooms) for feature, counts, rooms in sums if rooms > LEAST_ROOMS - 0.1}
 
 
 def errors(ensemble: Histograms, corpus: Histograms) -> dict[Feature, float]:
@@ -66,10 +73,9 @@ def chance_error(histogram: Histogram, draws: float) -> float:
     return float(1 - (histogram.shares**2).sum()) / draws
 
 
-def _histograms(tables: Mapping[tuple[str, ...], Floats]) -> Histograms:
+def _by_axis(tables: Mapping[tuple[str, ...], Floats]) -> Counts:
     return {
-        Feature(kind, target, axis): Histogram(np.moveaxis(counts, k, 0).sum(axis=(1, 2)) / rooms, rooms)
+        Feature(kind, target, axis): np.moveaxis(counts, k, 0).sum(axis=(1, 2))
         for (kind, target), counts in tables.items()
-        if (rooms := float(counts.sum())) > LEAST_ROOMS - 0.1
         for k, axis in enumerate(AXES)
     }
