@@ -147,7 +147,7 @@ def test_one_command_makes_a_data_set_that_learn_reads(tmp_path):
     for rank in range(1, 5):
         spec = load_spec(folder / f"layout_{rank}.yaml")
         assert not verify(spec.furnished(), spec, 0.6)
-    assert learn(folder, tmp_path / "mine.npz").rooms == {"bedroom": 4}
+    assert learn(folder, tmp_path / "mine.npz").rooms == 4
 
 
 @pytest.mark.parametrize(
