@@ -25,10 +25,12 @@ class Frame:
         self.ring = self.points(*shapely.get_coordinates(room.polygon.simplify(0.02)).T)
         self.low = self.ring.min(axis=1)
         self.size = self.ring.max(axis=1) - self.low
+        self._reached: dict[tuple[tuple[int, ...], bytes], Floats] = {}
 
     def points(self, x: ArrayLike, y: ArrayLike) -> Floats:
         """Points of the room, in this frame."""
-        return np.tensordot(self._axes, np.array(np.broadcast_arrays(x, y), float), 1)
+        (cos, sin), x, y = self._axes[0], np.asarray(x), np.asarray(y)
+        return np.array([cos * x + sin * y, cos * y - sin * x])
 
     def to_room(self, points: Floats) -> Floats:
         return np.tensordot(self._axes.T, points, 1)
@@ -38,6 +40,13 @@ class Frame:
 
     def reach(self, points: Floats) -> Floats:
         """How far it is to the outline going north, west, south and east: shape (4, ...). 0 where no wall is met."""
+        # Each of a piece's fields asks about the same points, and does so again for each model that is built.
+        key = points.shape, points.tobytes()
+        if key not in self._reached:
+            self._reached[key] = self._reach(points)
+        return self._reached[key]
+
+    def _reach(self, points: Floats) -> Floats:
         found = []
         for along in (1, 0):
             start, end = self.ring[:, :-1], self.ring[:, 1:]
@@ -47,12 +56,13 @@ class Frame:
             offset = start[along] + share * (end[along] - start[along]) - points[along][..., None]
             found += [np.where(crosses & (way * offset >= 0), way * offset, np.inf).min(axis=-1) for way in (1, -1)]
         north, south, east, west = found
-        return np.nan_to_num(np.array([north, west, south, east]), posinf=0.0)
+        reach = np.array([north, west, south, east])
+        return np.where(np.isinf(reach), 0.0, reach)
 
     def gaps(self, points: Floats, turn: int, width: float, depth: float) -> Floats:
         """From the front, left, back and right of a piece to the outline: shape (4, ...)."""
         halves = np.array([depth, width, depth, width]) / 2
-        return (np.roll(self.reach(points), -turn, axis=0).T - halves).T
+        return (self.reach(points)[(np.arange(4) + turn) % 4].T - halves).T
 
     def between_walls(self, points: Floats) -> Floats:
         """Each coordinate as a share of the way from wall to wall, which maps any outline onto the unit square."""
@@ -109,9 +119,11 @@ def cell_centres(cells: int) -> Floats:
 
 def read_grid(grid: Floats, shares: Floats) -> Floats:
     """A square grid's value at points of the unit square, interpolated between the centres of its cells."""
-    cells = np.arange(len(grid))
-    u, v = (soft_bins(share * len(grid) - 0.5, cells) for share in shares)
-    return ((u @ grid) * v).sum(axis=-1)
+    places = np.clip(shares * len(grid) - 0.5, 0, len(grid) - 1)
+    u, v = cells = np.minimum(places.astype(int), len(grid) - 2)
+    across, along = places - cells
+    low, high = (grid[u, row] + across * (grid[u + 1, row] - grid[u, row]) for row in (v, v + 1))
+    return low + along * (high - low)
 
 
 def soft_bins(values: ArrayLike, knots: ArrayLike) -> Floats:

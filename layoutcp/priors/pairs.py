@@ -19,6 +19,7 @@ from layoutcp.scene import Piece, Selector
 
 MOST_RELATED_PAIRS = 3
 MOST_CONTEXT_PAIRS = 1
+_SPREAD = np.eye(CONTEXT_BINS) + 0.4 * (np.eye(CONTEXT_BINS, k=1) + np.eye(CONTEXT_BINS, k=-1))
 
 
 def relations(setting: Setting) -> Iterator[Preference]:
@@ -30,7 +31,7 @@ def context(setting: Setting) -> Iterator[Preference]:
     """Stand where, and turned as, this kind usually does in another's frame."""
     yield from _strongest(setting, _context_habits, MOST_CONTEXT_PAIRS)
     if setting.learned:
-        yield SpotCost("context", partial(_spot_cost, setting))
+        yield SpotCost("context", cache(partial(_spot_cost, setting)))
 
 
 def _strongest(setting: Setting, habits: Callable[[Setting, str, str], list[Habit]], most: int) -> Iterator[Habit]:
@@ -131,7 +132,6 @@ def _spot_cost(setting: Setting, parent: Piece, accessory: Piece, right: float, 
         return 0.0
     spot = Boxes(*np.array([right, forward, turn / 90, accessory.width, accessory.depth]))
     offsets = Offsets.of(spot, Boxes(*np.array([0, 0, 0, parent.width, parent.depth])))
-    spread = np.eye(CONTEXT_BINS) + 0.4 * (np.eye(CONTEXT_BINS, k=1) + np.eye(CONTEXT_BINS, k=-1))
-    density = np.einsum("ai,bj,ijt->abt", spread, spread, counts)
+    density = (_SPREAD @ counts.T @ _SPREAD).T
     share = density[offsets.context_bins(accessory.mount == "floor")] / density.max()
     return 3 * confidence(counts.sum()) * (1 - math.sqrt(share))

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 
 import numpy as np
 
@@ -23,7 +23,7 @@ def affordance(setting: Setting) -> Iterator[Preference]:
             yield field("affordance", setting.frame, piece, 2.0, partial(_walled_in, setting.frame, piece, used**2))
     yield from sorted(_clearances(setting), key=lambda habit: -habit.points)[:MOST_CLEARANCES]
     if setting.learned:
-        yield SpotCost("affordance", partial(_unshared, setting))
+        yield SpotCost("affordance", cache(partial(_unshared, setting)))
 
 
 def _sides_used(setting: Setting, kind: str) -> Floats:

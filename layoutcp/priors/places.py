@@ -1,7 +1,7 @@
 """Priors on where a single piece stands in the room: masks, walls, zones and walking routes."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import combinations
 
 import numpy as np
@@ -25,14 +25,15 @@ def field(term: str, frame: Frame, piece: Piece, points: float, cost: Callable[[
 
 def mask(setting: Setting) -> Iterator[Preference]:
     """Stand where the nearest rooms have this kind, facing the same way, and where they have any furniture."""
+    by_kind = cache(_mask_costs)
     for piece, learned in setting.movable():
-        costs = _mask_costs(setting.similar(learned), piece)
+        costs = by_kind(setting.similar(learned), piece.kind, piece.symmetry)
         yield field("mask", setting.frame, piece, 0.75, partial(_read_by_turn, setting.frame, costs))
 
 
-def _mask_costs(similar: SimilarRooms, piece: Piece) -> Floats:
-    density, rooms = similar.places(piece.kind)
-    alike = range(0, 4, 4 // piece.symmetry)
+def _mask_costs(similar: SimilarRooms, kind: str, symmetry: int) -> Floats:
+    density, rooms = similar.places(kind)
+    alike = range(0, 4, 4 // symmetry)
     density = np.mean([np.roll(density, turn, axis=0) for turn in alike], axis=0)
     costs = -np.log(rooms * density + DOUBT) - confidence(rooms) * similar.mask
     return costs - costs.min()
