@@ -1,0 +1,1 @@
+"""The benchmark: `python -m tools.bench`. docs/performance.md gives its method."""

@@ -1,0 +1,1 @@
+"""Simulated annealing on the solver's own objective and constraints, as a baseline."""

@@ -1,0 +1,67 @@
+"""What the benchmark measures: a case in full, a room against annealing, and the reference script."""
+
+import re
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from layoutcp.solver.problem import Problem
+from tools.bench.annealing.search import Annealed, anneal
+from tools.bench.runs import Footprint, Run, solve, solve_apart, solve_untuned, task_of, typical
+
+Verdict = Literal["no valid layout", "dearer", "equal", "cheaper than an unproven layout", "cheaper than optimal"]
+_REPEATS = 3
+
+
+@dataclass(frozen=True)
+class Duel:
+    """Our first layout against the annealer's best."""
+
+    name: str
+    ours: Run
+    annealed: Annealed
+
+    @property
+    def cost(self) -> float:
+        return self.ours.outcome.layouts[0].cost if self.ours.outcome.layouts else float("inf")
+
+    @property
+    def verdict(self) -> Verdict:
+        if self.annealed.best is None:
+            return "no valid layout"
+        if self.annealed.cost >= self.cost:
+            return "dearer" if self.annealed.cost > self.cost else "equal"
+        layouts = self.ours.outcome.layouts
+        proven = layouts[0].status == "optimal" if layouts else self.ours.outcome.status == "infeasible"
+        return "cheaper than optimal" if proven else "cheaper than an unproven layout"
+
+
+@dataclass(frozen=True)
+class Case(Duel):
+    untuned: Run
+    footprint: Footprint
+
+
+def measure_case(path: Path, patience: float) -> Case:
+    ours = typical(path, _REPEATS)
+    return Case(path.stem, ours, _annealed(path, ours, patience), solve_untuned(path, ours), solve_apart(path))
+
+
+def measure_room(path: Path, patience: float) -> Duel:
+    ours = solve(path)
+    return Duel(path.stem, ours, _annealed(path, ours, patience))
+
+
+def _annealed(path: Path, ours: Run, patience: float) -> Annealed:
+    return anneal(Problem(task_of(path, ours)), ours.outcome.walkway, patience * ours.first)
+
+
+def measure_reference(script: Path) -> dict[str, float]:
+    """CPU seconds by room. The script prints `bedroom: ... at 0.8 s` and `living: ...`; a line's last time counts."""
+    printed = subprocess.run([sys.executable, script], stdout=subprocess.PIPE, text=True, check=False).stdout
+    seconds = {room: float(time) for room, time in re.findall(r"^(\w+):.* at ([\d.]+) s", printed, re.MULTILINE)}
+    if not seconds.keys() >= {"bedroom", "living"}:
+        sys.exit(f"{script} must print the lines 'bedroom: ... at SECONDS s' and 'living: ... at SECONDS s'.")
+    return seconds
