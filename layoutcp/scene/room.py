@@ -13,6 +13,7 @@ Point = tuple[float, float]
 Swing = Literal["in", "out", "sliding", "none"]
 
 WIDEST_LEAF = 1.1
+_TOO_SHORT = 0.8
 _COMPASS = ("east", "north", "west", "south")
 
 
@@ -147,7 +148,14 @@ class Room:
     def angle(self) -> float:
         """Degrees from the axes to the main walls, from -45 to 45: the turn that squares the most wall."""
         walls = [wall for wall in self.solid_walls or self.walls if wall.length > 1e-6]
-        slopes = [(_quarter(math.degrees(math.atan2(w.inward[1], w.inward[0]))), w.length) for w in walls]
+        built_in = shapely.union_all([obstacle.polygon.buffer(0.1) for obstacle in self.obstacles])
+
+        def worth(wall: Wall) -> float:
+            """Little furniture fits a short stretch, and none where something is built in."""
+            free = shapely.LineString([wall.start, wall.end]).difference(built_in).length
+            return max(free - _TOO_SHORT, wall.length / 10)
+
+        slopes = [(_quarter(math.degrees(math.atan2(w.inward[1], w.inward[0]))), worth(w)) for w in walls]
         slopes.sort(key=lambda pair: (-round(pair[1], 6), round(pair[0], 6)))
 
         def squared(angle: float) -> float:

@@ -98,6 +98,9 @@ class _Hunt:
         if faults := pinned_faults(self.task.spec, self.walkway):
             self.impossible, self.walkways_mattered = True, all(fault.guarantee == 5 for fault in faults)
             return
+        if self.task.overfull:
+            self.impossible = True
+            return
         if self._tile(keep_soft_groups=True) or self._keep_angles():
             return
         whole = self._search = Search(self.task, self.walkway, self.engine)

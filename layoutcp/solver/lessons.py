@@ -12,7 +12,7 @@ from layoutcp.model.conditions import Condition, any_of, negate
 from layoutcp.model.site import WIDE_OPENING
 from layoutcp.model.stage import Route
 from layoutcp.scene import SIDES, Door, Placement, Scene
-from layoutcp.scene.walking import Walkable
+from layoutcp.scene.walking import Walkable, needs_reaching
 from layoutcp.solver.walkways import Corridor
 from layoutcp.verify import Violation
 from layoutcp.verify.access import joined_doors
@@ -59,7 +59,9 @@ class Lessons:
             for starts, door in (_parted(groups, walkable.door_groups, doors) if between_doors else ())
         ]
         walks += [Corridor(entrances, goal.id, width, self.legs, for_rule) for goal in cut_off]
-        walks += [] if entrances else [Corridor((), door, width, self.legs, for_rule) for door in main]
+        if not entrances:
+            others: list[Door | str] = [*main, *(goal.id for goal in goals if needs_reaching(goal))]
+            walks += [Corridor((), goal, width, self.legs, for_rule) for goal in others]
         fresh = [stand for stand in stands if stand not in self.corridors]
         if walks and (not fresh or isinstance(walks[0].goal, Door)):
             wider = [replace(walk, margin=_MARGIN) for walk in walks]

@@ -1,6 +1,6 @@
 """What every layout must keep to, whatever the rules: no overlap, inside the room, off the doors, resting on things."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import shapely
 
@@ -9,7 +9,7 @@ from layoutcp.model.boxes import TICK, Box, ticks, turned
 from layoutcp.model.builder import Builder
 from layoutcp.model.conditions import Condition, all_of, any_of, at_least, implies, is_one_of, negate
 from layoutcp.model.joints import Pose
-from layoutcp.scene import Piece
+from layoutcp.scene import Cast, Piece
 
 _HANGING_GAP = 0.03
 _PITCHES = 8
@@ -25,6 +25,12 @@ def physics(model: Builder) -> Iterator[Condition]:
     for number in range(len(model.joints)):
         yield from _joint(model, number)
     yield from _enough_floor(model)
+
+
+def overfull(cast: Cast, supported: Collection[str]) -> bool:
+    """The floor cannot hold the pieces that must stand on it. Seen without compiling every pair of them."""
+    standing = tuple(piece for piece in cast.pieces if piece.id not in supported)
+    return any(share is False for share in _enough_floor(Builder(Cast(cast.room, standing))))
 
 
 def _in_the_room(model: Builder, body: Body) -> Iterator[Condition]:

@@ -17,7 +17,7 @@ from layoutcp.rules.base import NamedRule
 from layoutcp.scene import Piece, Placement, Scene, Target
 from layoutcp.solver import accessories, moves, symmetry
 from layoutcp.solver.fields import FieldGrid
-from layoutcp.solver.physics import physics
+from layoutcp.solver.physics import overfull, physics
 from layoutcp.solver.regions import PoseMap, pose_map
 from layoutcp.spec.brief import Spec
 from layoutcp.verify.pins import pinned_scene
@@ -87,6 +87,17 @@ class Task:
         return joints
 
     @cached_property
+    def supports(self) -> list[tuple[Piece, Piece]]:
+        """Each (piece, support) that a rule may want stacked."""
+        return [pair for named, _ in self.bound_rules for pair in named.rule.supports(self.spec.cast)]
+
+    @property
+    def overfull(self) -> bool:
+        raised = {piece.id for piece, _ in self.supports} | {p.id for p in self.spec.pieces if p.support}
+        raised |= {name for joint in self.accessory_joints if joint.on_top for name in joint.children}
+        return overfull(self.spec.cast, raised)
+
+    @cached_property
     def pinned(self) -> Scene:
         return pinned_scene(self.spec)
 
@@ -106,9 +117,11 @@ class Problem:
         *,
         bare: bool = False,
         lenient: bool = False,
+        keep_spots: bool = False,
         joints: list[Joint] | None = None,
     ) -> None:
         self.task, self.ceiling, self.bare, self.lenient = task, ceiling, bare, lenient
+        self.keep_spots = keep_spots
         self.excluded = self.lightest_firm = math.inf
         self.musts: list[Condition] = []
         self.charges: list[Charge] = []
@@ -118,11 +131,12 @@ class Problem:
         self.maps = self._fold(directed)
         self.orderings = list(symmetry.orderings(self.model, self.maps, self._named()))
 
-    def _firm(self, points: int | None) -> bool:
-        if points is not None and points >= self.ceiling:
+    def _firm(self, points: int | None, anyway: bool = False) -> bool:
+        firm = points is None or points >= self.ceiling or anyway
+        if points is not None and firm:
             self.excluded = min(self.excluded, self.task.price(points))
             self.lightest_firm = min(self.lightest_firm, points)
-        return points is None or points >= self.ceiling
+        return firm
 
     def _rules(self) -> Iterator[tuple[NamedRule, list[tuple[Piece, ...]]]]:
         cast = self.task.spec.cast
@@ -139,9 +153,8 @@ class Problem:
         for joint in self.task.accessory_joints:
             if grouped.isdisjoint(joint.children) and (joint.on_top or not self.bare):
                 joints.append(joint)
-                firm.append(not self.bare and self._firm(LOOSE_ACCESSORIES))
-        supports = [pair for named, _ in self.task.bound_rules for pair in named.rule.supports(cast)]
-        return Builder(cast, joints, firm, supports)
+                firm.append(not self.bare and self._firm(LOOSE_ACCESSORIES, self.keep_spots))
+        return Builder(cast, joints, firm, self.task.supports)
 
     def _compile(self) -> set[int]:
         """Returns the bodies whose front matters."""

@@ -20,7 +20,9 @@ from layoutcp.solver.problem import ESSENTIAL, Problem, Task
 from layoutcp.solver.states import state_of
 from layoutcp.spec.brief import Spec
 
-CEILINGS = (ESSENTIAL, 100, 200, 300, math.inf)
+_ALL_OF_THE_PACKS = 300
+_FEW_ACCESSORIES = 3
+CEILINGS = (ESSENTIAL, 100, 200, _ALL_OF_THE_PACKS, math.inf)
 WORK = 0.8  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
 MUCH_WORSE = 350  # points of packs and priors over the first layout's: nobody would choose such an alternative
@@ -35,7 +37,7 @@ class Search:
         self.exhausted = False
         """It is proven that there is no further layout, or none that is not much worse than the first."""
         self._lessons = Lessons(walkway, _LEGS)
-        self._attempts: dict[float, Attempt] = {}
+        self._attempts: dict[tuple[float, bool], Attempt] = {}
         self._loosened = Lessons(walkway, _LOOSENED_LEGS)
 
     @property
@@ -55,7 +57,8 @@ class Search:
 
     def ranked(self) -> list[Found]:
         """Cheapest first. Where that is not the order of discovery, only the earlier bounds still apply."""
-        order = sorted(range(len(self.found)), key=lambda index: self.found[index].cost)
+        worthy = [index for index, found in enumerate(self.found) if not self._much_worse(found.terms)]
+        order = sorted(worthy, key=lambda index: self.found[index].cost)
         moved = next((rank for rank, index in enumerate(order) if rank != index), len(order))
         return [
             replace(self.found[index], bound=self.found[min(rank, moved)].bound) for rank, index in enumerate(order)
@@ -86,17 +89,21 @@ class Search:
             return Budget(work * self.task.spec.options.effort)
         return Budget(seconds=self.engine.time_left / sharing)
 
-    def _attempt(self, ceiling: float) -> Attempt:
-        if ceiling not in self._attempts:
+    def _attempt(self, ceiling: float, keep_spots: bool = False) -> Attempt:
+        if (ceiling, keep_spots) not in self._attempts:
             with self.engine.timing("compiling"):
-                self._attempts[ceiling] = Attempt(Problem(self.task, ceiling), self._lessons, self.engine)
-        return self._attempts[ceiling]
+                problem = Problem(self.task, ceiling, keep_spots=keep_spots)
+                self._attempts[ceiling, keep_spots] = Attempt(problem, self._lessons, self.engine)
+        return self._attempts[ceiling, keep_spots]
 
     def _tiers(self) -> Iterator[Attempt]:
         """Those that let anything more give way than the one before."""
         lightest_firm = 0.0
         for ceiling in CEILINGS:
             if ceiling > lightest_firm:
+                # With everything loose, a large model is slow to find anything good; this gives it a layout to beat.
+                if ceiling == _ALL_OF_THE_PACKS and len(self.task.parents) > _FEW_ACCESSORIES:
+                    yield self._attempt(ceiling, keep_spots=True)
                 attempt = self._attempt(ceiling)
                 lightest_firm = attempt.problem.lightest_firm
                 yield attempt
@@ -126,7 +133,7 @@ class Search:
         if best is None:
             self.exhausted = math.isinf(bound) or (dearest is not None and bound > dearest)
             return None
-        if self.found and self._design_cost(best.terms) > self._design_cost(self.found[0].terms) + MUCH_WORSE:
+        if self.found and self._much_worse(best.terms):
             self.exhausted = bound >= best.cost
             return None
         return Found(best.scene, best.cost, int(min(bound, best.cost)), best.terms)
@@ -139,9 +146,13 @@ class Search:
     def _design_cost(self, terms: Mapping[str, int]) -> int:
         return sum(points for term, points in terms.items() if term not in self._users_terms)
 
+    def _much_worse(self, terms: Mapping[str, int]) -> bool:
+        cheapest = min(self.found, key=lambda found: found.cost)
+        return self._design_cost(terms) > self._design_cost(cheapest.terms) + MUCH_WORSE
+
     def _dearest(self) -> int | None:
         """The most that an alternative may cost, where that is a simple limit."""
-        return self.found[0].cost + MUCH_WORSE if self.found and not self._users_terms else None
+        return min(found.cost for found in self.found) + MUCH_WORSE if self.found and not self._users_terms else None
 
     def _last_resort(self, bound: float) -> Found | None:
         """A layout that only the bare problem finds was not ranked against any other."""

@@ -19,11 +19,12 @@ class Trials:
 
     def possible(self, spec: Spec, walkway: float) -> bool | None:
         """True with a verified layout, False with a proof, else None."""
-        if pinned_faults(spec, walkway):
+        task = Task(spec)
+        if pinned_faults(spec, walkway) or task.overfull:
             return False
         if self.undecided < _PATIENCE and not self.engine.halted:
             # Trials are bounded by work even under a time limit, so that one cannot take all the time.
-            search = Search(Task(spec), walkway, replace(self.engine, deadline=None))
+            search = Search(task, walkway, replace(self.engine, deadline=None))
             found = search.any_layout(_WORK / min(1.0, spec.options.effort))
             self.engine.interrupted |= search.engine.interrupted
             if found or search.exhausted:

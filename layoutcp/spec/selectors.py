@@ -13,7 +13,7 @@ from layoutcp.spec.document import Node
 from layoutcp.spec.openings import COMPASS, wall_number
 
 _PARTS_OF_ANY_ROOM = frozenset(
-    {"door", "window", "wall", "obstacle", "zone", "room", "radiator", "column"}
+    {"door", "window", "wall", "obstacle", "zone", "room", "radiator", "kitchen", "counter", "column"}
     | {form.format(side) for side in COMPASS for form in ("{}", "{}_wall", "wall_{}")}
 )
 _NUMBERED = re.compile(r"(.+)_\d+")
