@@ -18,6 +18,7 @@ from layoutcp.vary.activities.floor import bearing, length
 
 _COLOUR, _HEAD, _THING = "#c8452d", "#4a2c22", "#f2c14e"
 _BAND = 52  # dots of paper above the plan, for the words and the clock
+_DOCUMENT = r'viewBox="0 0 (\S+) (\S+)".*?</title>(.*)</svg>'
 _TURNING = 0.25  # seconds
 _ON_FOOT = ("enter", "walk", "leave")
 
@@ -36,10 +37,10 @@ _FIGURES = {
 def animated_plan(scene: Scene, steps: Sequence[Step], walkway: float, caption: str) -> str:
     clock = _Clock(steps)
     overlay = _route(steps, 1 / natural_scale(scene.room)) + _person(clock, walkway)
-    plan = plan_svg(scene, caption, overlay=overlay)
-    width, height = map(float, re.findall(r'viewBox="0 0 (\S+) (\S+)"', plan)[0])
-    body = f'{_band(clock, width)}\n<g transform="translate(0 {_BAND})">{plan}</g>'
-    return svg.document((width, height + _BAND), caption, body)
+    # The band joins the plan's own document: a nested <svg> would have a clock of its own to pause and to set.
+    [(width, height, plan)] = re.findall(_DOCUMENT, plan_svg(scene, caption, overlay=overlay), re.DOTALL)
+    body = f'{_band(clock, float(width))}\n<g transform="translate(0 {_BAND})">{plan}</g>'
+    return svg.document((float(width), float(height) + _BAND), caption, body)
 
 
 class _Clock:

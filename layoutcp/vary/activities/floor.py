@@ -85,11 +85,8 @@ class Floor:
 def place_on(placement: Placement, pose: Pose, beside: Point) -> tuple[Point, float]:
     """Where someone who comes from `beside` settles on a piece, and the way that they face."""
     piece, (right, forward) = placement.piece, placement.to_own(beside)
-    left_end, back, right_end, front = piece.boxes[0]
-    if piece.shape in ("l_left", "l_right"):
-        left_end, right_end = (
-            (left_end + piece.arm, right_end) if piece.shape == "l_left" else (left_end, right_end - piece.arm)
-        )
+    seats = sorted(piece.boxes, key=lambda box: shapely.box(*box).distance(shapely.Point(right, forward)))
+    left_end, back, right_end, front = seats[0]
     right = _clamped(right, left_end + 0.45, right_end - 0.45)
     if pose == "lie":
         return placement.to_room(right, min(0.0, back + _BODY / 2 + 0.05)), placement.rotation

@@ -6,13 +6,13 @@ After Fu: the person goes on to the piece whose edge from the last one weighs mo
 import math
 import random
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import shapely
 
 from layoutcp.priors import Priors
-from layoutcp.scene import Placement
-from layoutcp.vary.activities.floor import Floor
+from layoutcp.scene import Placement, Point
+from layoutcp.vary.activities.floor import Floor, length
 from layoutcp.vary.activities.routines import Routine, routines
 
 _UNSEEN = 0.2  # the share of rooms credited to any related pair: the corpus lacks many kinds
@@ -24,11 +24,7 @@ class Visit:
     routine: Routine
     piece: Placement
     facing: Placement | None
-    source: Placement | None
-
-    @property
-    def first(self) -> Placement:
-        return self.source or self.piece
+    source: Placement | None = None
 
 
 class Planner:
@@ -52,7 +48,8 @@ class Planner:
             while waiting:
                 due = [routine for routine in waiting if not routine.last] or list(waiting)
                 routine = max(due, key=lambda each: (self._pull(tour, waiting[each]), self._random.random()))
-                tour.append(max(waiting.pop(routine), key=lambda visit: self._merit(tour, visit)))
+                visit = max(waiting.pop(routine), key=lambda each: self._merit(tour, each))
+                tour.append(replace(visit, source=self._source(self._whereabouts(tour), visit)))
         return tour
 
     def weight(self, one: Placement, other: Placement) -> float:
@@ -63,32 +60,34 @@ class Planner:
         return max(seen, _UNSEEN) * self.priors.uses.relatedness(*kinds)
 
     def _pull(self, tour: list[Visit], visits: list[Visit]) -> float:
-        return max(self.weight(tour[-1].piece, visit.first) for visit in visits) if tour else 0.0
+        """The heaviest edge from the last piece to one at which a routine could begin."""
+        firsts = self._reachable(visits[0].routine.sources) or [visit.piece for visit in visits]
+        return max(self.weight(tour[-1].piece, first) for first in firsts) if tour else 0.0
 
     def _merit(self, tour: list[Visit], visit: Visit) -> tuple[float, ...]:
-        """The best view, then a piece that has not been used yet, then the strongest tie to what is fetched."""
-        view = (
-            -round(_off_axis(visit.piece, visit.facing), 0) if visit.facing and visit.piece.piece.symmetry == 1 else 0
-        )
+        """The best view, then a piece that has not been used yet, then one of the nearest."""
+        askew = round(_off_axis(visit.piece, visit.facing)) if visit.facing and visit.piece.piece.symmetry == 1 else 0
         fresh = all(visit.piece is not earlier.piece for earlier in tour)
-        tie = self.weight(visit.source, visit.piece) if visit.source else 0.0
-        return view, fresh, tie, self._random.random()
+        return -askew, fresh, self._random.random() - math.dist(self._whereabouts(tour), visit.piece.position)
+
+    def _whereabouts(self, tour: list[Visit]) -> Point:
+        if tour:
+            return tour[-1].piece.position
+        return self.floor.doors[0].middle if self.floor.doors else self.floor.area.centroid.coords[0]
+
+    def _source(self, start: Point, visit: Visit) -> Placement | None:
+        """The piece to fetch from that is most related to the place to stay, and least out of the way."""
+        return max(
+            self._reachable(visit.routine.sources),
+            key=lambda each: (self.weight(each, visit.piece), -length([start, each.position, visit.piece.position])),
+            default=None,
+        )
 
     def _visits(self, routine: Routine) -> list[Visit]:
-        sources = self._reachable(routine.sources)
-        if routine.must_fetch and not sources:
+        if routine.must_fetch and not self._reachable(routine.sources):
             return []
-        visits = []
-        for piece in self._reachable(routine.at):
-            facing = self._faced(piece, routine) if routine.facing else None
-            if facing or not routine.facing:
-                source = max(
-                    sources,
-                    key=lambda each: (self.weight(each, piece), -math.dist(each.position, piece.position)),
-                    default=None,
-                )
-                visits.append(Visit(routine, piece, facing, source))
-        return visits
+        visits = (Visit(routine, piece, self._faced(piece, routine)) for piece in self._reachable(routine.at))
+        return [visit for visit in visits if visit.facing or not routine.facing]
 
     def _reachable(self, kinds: tuple[str, ...]) -> list[Placement]:
         return [each for each in self.floor.scene.placements if each.piece.kind in kinds and self.floor.accesses(each)]
