@@ -17,6 +17,7 @@ TERM = "accessories"
 _UNEVEN = 4  # points for each seat by which opposite sides differ
 _MOST_OPTIONS = 6
 _SHOULDER = 0.02  # metres between seats when they must squeeze up
+_BY_IT = 0.6  # metres within which a pinned accessory takes up one of a parent's places
 _OPPOSITES = (("front", "back"), ("left", "right"))
 
 
@@ -27,6 +28,7 @@ class _Host:
     taken: int = 0
     """Places held by pinned accessories."""
     children: list[Piece] = field(default_factory=list)
+    _places: dict[tuple[float, bool], int] = field(default_factory=dict)
 
     def capacities(self, child: Piece, squeezed: bool) -> list[int]:
         if self.accessory.pitch is None:
@@ -36,7 +38,9 @@ class _Host:
         return [max(1, math.floor(length / pitch + 1e-6)) for length in lengths]
 
     def room_for(self, child: Piece, squeezed: bool) -> int:
-        return min(sum(self.capacities(child, squeezed)), self.accessory.most or 10**6) - self.taken
+        if (child.width, squeezed) not in self._places:
+            self._places[child.width, squeezed] = sum(self.capacities(child, squeezed))
+        return min(self._places[child.width, squeezed], self.accessory.most or 10**6) - self.taken
 
 
 def accessory_joints(spec: Spec, spot_costs: Sequence[SpotCost] = ()) -> list[Joint]:
@@ -93,11 +97,16 @@ def _take_pinned(child: Piece, offers: list[_Host]) -> None:
         parent = host.parent
         if parent.position is None or child.position is None:
             return math.inf
+        if (
+            math.dist(parent.position, child.position)
+            > (parent.width + parent.depth + child.width + child.depth) / 2 + _BY_IT
+        ):
+            return math.inf
         first = Placement(parent, *parent.position, parent.rotation or 0.0)
         return float(first.footprint.distance(Placement(child, *child.position, child.rotation or 0.0).footprint))
 
     nearest = min(offers, key=gap, default=None)
-    if nearest and gap(nearest) < 0.6:
+    if nearest and gap(nearest) < _BY_IT:
         nearest.taken += 1
 
 

@@ -29,7 +29,7 @@ class Trials:
             self.engine.interrupted |= search.engine.interrupted
             if found or search.exhausted:
                 return found is not None
-        self.undecided += 1
+        self.undecided += 1 + len(spec.pieces) // 12  # large trials are slow even to build
         return None
 
 
