@@ -1,6 +1,8 @@
 """`evaluate` as users run it."""
 
 import json
+import threading
+from functools import partial
 
 import pytest
 import typer
@@ -69,6 +71,13 @@ def test_variants_with_the_same_costs_share_a_solve(monkeypatch):
     tried = variants.attempt_all(held_out_room(), ["full", "no_occupancy", "no_relevancy", "no_mask", "packs"])
     assert [dict(spec.prior_weights) for spec in solves] == [{}, {"mask": 0}, {}]
     assert tried["no_occupancy"].layout is tried["full"].layout
+
+
+def test_an_interrupted_search_is_not_scored(monkeypatch):
+    (stop := threading.Event()).set()
+    monkeypatch.setattr(variants, "furnish", partial(variants.furnish, stop=stop))
+    with pytest.raises(KeyboardInterrupt):
+        variants.attempt_all(held_out_room(), ["full"])
 
 
 def test_random_layouts_are_valid_and_vary_with_the_seed():

@@ -63,7 +63,7 @@ def attempt_all(room: HeldOut, variants: Sequence[str]) -> dict[str, Attempt]:
 
 
 def _setup(room: HeldOut, variant: str) -> tuple[Spec, Priors]:
-    pieces = tuple(_loosened(placement, keep_support=variant == RANDOM) for placement in room.scene.placements)
+    pieces = tuple(_loosened(room.scene, each, keep_support=variant == RANDOM) for each in room.scene.placements)
     options = Options(layouts=1, seed=room.seed, effort=EFFORT)
     weights = {LEFT_OUT[variant]: 0} if variant in LEFT_OUT else {}
     priors = Priors({}, room.priors.uses) if variant in (PACKS, RANDOM) else room.priors
@@ -82,9 +82,13 @@ def _at_random(room: HeldOut) -> tuple[str, Scene | None]:
     return status, layout
 
 
-def _loosened(placement: Placement, keep_support: bool) -> Piece:
-    """A pot plant that stood on a table stays on that table: no rule would lift it off the floor."""
+def _loosened(scene: Scene, placement: Placement, keep_support: bool) -> Piece:
     piece = placement.piece.unpinned()
+    if placement.support is None or placement.support not in scene:
+        return piece
+    # A TV's measured box is often deeper than its stand, and would take the floor where people stand at that.
+    piece = replace(piece, depth=min(piece.depth, scene[placement.support].piece.depth))
+    # A pot plant stays on its table, since no rule would lift it off the floor.
     return replace(piece, support=placement.support) if keep_support or piece.mount == "floor" else piece
 
 
