@@ -4,14 +4,16 @@ from dataclasses import dataclass, replace
 from statistics import fmean
 from typing import Any
 
+from layoutcp.api.fields import Field
 from layoutcp.api.inputs import FilePath, LayoutSource, load_layouts, pick_layout
-from layoutcp.api.scene_json import item_to_dict, room_to_dict
+from layoutcp.api.scene_json import item_to_dict, read_room, read_scene, room_to_dict
 from layoutcp.choose import complete
 from layoutcp.errors import SpecError
 from layoutcp.priors import load_priors
 from layoutcp.scene import Scene
 from layoutcp.spec import furnished_spec
 from layoutcp.spec.brief import Spec
+from layoutcp.vary.cases.base import Case, shipped_cases
 from layoutcp.vary.cases.satisfaction import Satisfaction, compare
 from layoutcp.vary.cases.store import Document, Store
 
@@ -73,6 +75,18 @@ def satisfaction(
         raise SpecError("a score needs the generated layout that was edited. Give it with --generated.")
     score = compare(before, scene)
     return _averaged(score, [*Store(store).ratings(_document(before)), score.uss])
+
+
+def list_cases(store: FilePath | None = None, *, shipped: bool = False) -> list[Case]:
+    """The user's cases, the oldest first; and after them the shipped ones, if asked."""
+    shelf, cases = Store(store), []
+    for name, kept, document in shelf.records():
+        top = Field(document, shelf.where)
+        try:
+            cases.append(Case(name, read_scene(read_room(top.get("room")), top.get("items")), kept))
+        except SpecError:
+            raise shelf.damaged(name) from None
+    return cases + shipped_cases() if shipped else cases
 
 
 def remove_case(name: str, store: FilePath | None = None) -> None:

@@ -1,0 +1,212 @@
+"""Which piece of the new room plays each part of a case: one that the spec lists, or else a suggestion."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, count
+
+from layoutcp.choose import wishes
+from layoutcp.choose.repertoire import repertoires, role
+from layoutcp.choose.zones import divide, zoned
+from layoutcp.priors import Priors
+from layoutcp.scene import Category, Piece, Placement, Scene
+from layoutcp.solver.problem import Task
+from layoutcp.spec.brief import Spec
+from layoutcp.vary.cases.base import Case
+from layoutcp.vary.cases.modules import Module, capacity, function_of, grouped
+
+_FULLEST = 0.36  # of the floor: a shipped case's lesser modules are left out beyond it
+_BAREST = 0.8  # of the furniture that `solve` would suggest, by floor area
+
+
+@dataclass(frozen=True)
+class Played:
+    """A module, who plays each of its members (None where nobody does), and what comes along with them."""
+
+    module: Module
+    players: tuple[Piece | None, ...]
+    extras: tuple[Piece, ...] = ()
+
+    @property
+    def pieces(self) -> tuple[Piece, ...]:
+        return *filter(None, self.players), *self.extras
+
+
+@dataclass(frozen=True)
+class Casting:
+    modules: tuple[Played, ...]
+    """In the case's order."""
+    fillers: tuple[tuple[Piece, ...], ...] = ()
+    """Groups of suggestions that have no part in the case."""
+
+    @property
+    def suggestions(self) -> list[tuple[Piece, ...]]:
+        """Group by group."""
+        groups = (tuple(piece for piece in each.pieces if piece.suggested) for each in self.modules)
+        return [group for group in (*groups, *self.fillers) if group]
+
+
+class Director:
+    def __init__(self, spec: Spec, completed: Spec, priors: Priors) -> None:
+        """`completed` is the spec as `solve` would furnish it. It fills in what a shipped case lacks."""
+        self.spec, self._uses = spec, priors.uses
+        known = repertoires(spec, priors)
+        self.types = [known[name] for name in spec.room.types]
+        zones = completed.room.zones or zoned(completed, divide(completed, self.types), priors)[0].room.zones
+        self.zones = {zone.id.removesuffix("_zone"): zone for zone in zones if len(self.types) > 1}
+        """Of a mixed room, by type."""
+        self.essentials = {name for each in self.types for name in each.essentials}
+        activities = (each[:1] for each in wishes.of_activities(spec, priors))
+        self._wished = {role(category) for each in chain(wishes.of_rules(spec), activities) for category in each}
+        unplaced = Scene(spec.room, tuple(Placement(piece, 0, 0) for piece in completed.pieces))
+        self._usual = grouped(unplaced, Task(completed).parents) if spec.suggest else ()
+
+    def at_home(self, case: Case) -> list[Module]:
+        """A bedroom that lends its desk to a study keeps its bed. In a mixed room, each type has its own main piece."""
+        types = case.scene.room.types
+        modules = {module: role(module.anchor.piece) for module in case.modules}
+        if set(types) <= set(self.spec.room.types):
+            elsewhere = {each.main for each in self.types if each.name not in types}
+            return [module for module, name in modules.items() if name not in elsewhere]
+        usual = {name for each in self.types for name in each.most} | set(map(role, self.spec.pieces))
+        return [module for module, name in modules.items() if name in usual]
+
+    def listed(self, modules: Sequence[Module]) -> list[list[Piece | None]]:
+        """The listed pieces, each in the part that it is most like: a wardrobe may stand where a dresser stood."""
+        players: list[list[Piece | None]] = [[None] * len(module.members) for module in modules]
+        waiting = sorted(self.spec.pieces, key=lambda piece: -piece.area)
+        keys: tuple[Callable[[Piece], object], ...] = (
+            lambda piece: (piece.id, role(piece)),
+            lambda piece: piece.category,
+            role,
+            lambda piece: function_of(piece.kind, self._uses),
+        )
+        for key in keys:
+            for module, own in zip(modules, players, strict=True):
+                for index, member in enumerate(module.members[: 1 if key is keys[-1] else None]):
+                    if own[index] is None and (found := [p for p in waiting if key(p) == key(member.piece)]):
+                        own[index] = found[0]
+                        waiting.remove(found[0])
+        return players
+
+    def cast(self, modules: Sequence[Module], own: bool) -> Casting:
+        """The user's own case brings its very pieces, and a shipped one the catalogue's."""
+        played = [Played(module, tuple(each)) for module, each in zip(modules, self.listed(modules), strict=True)]
+        if not self.spec.suggest:
+            return Casting(tuple(played))
+        in_case = {role(member.piece) for module in modules for member in module.members}
+        in_case.update(map(role, self.spec.pieces))
+        fillers = [group for module in self._usual if (group := self._lacking(module, in_case, own))]
+        so_far, names = [*self.spec.pieces, *chain(*fillers)], _Names(self.spec)
+        for index in sorted(range(len(played)), key=lambda k: not self._needed(modules[k].anchor.piece)):
+            filled = self._filled(played[index], own)
+            new = [piece for piece in filled.pieces if piece.suggested]
+            if new and (own or self._welcome(filled.pieces[0], new, so_far)):
+                played[index] = names.given(filled, keep_supports=own)
+                so_far += new
+        fillers += [] if own else self._topping_up(so_far)
+        return Casting(tuple(played), tuple(tuple(map(names.fresh, group)) for group in fillers))
+
+    def _filled(self, listed: Played, own: bool) -> Played:
+        """With a suggestion, as yet unnamed, for each part that no listed piece plays."""
+        players: list[Piece | None] = []
+        for member, player in zip(listed.module.members, listed.players, strict=True):
+            anchor = players[0] if players else None
+            if player is None and (anchor or not players):
+                new = _unpinned(member) if own else self._from_catalog(member.piece, anchor)
+                player = new and replace(new, optional=True, suggested=True)
+            players.append(player)
+        extras = () if own or players[0] is None else self._companions(players[0], list(filter(None, players[1:])))
+        return Played(listed.module, tuple(players), tuple(replace(e, optional=True, suggested=True) for e in extras))
+
+    def _welcome(self, anchor: Piece, new: Sequence[Piece], so_far: Sequence[Piece]) -> bool:
+        """A room has one bed or one desk, unless its type's list allows more; and only so much floor."""
+        like_it = sum(role(piece) == role(anchor) for piece in so_far) if anchor.suggested else 0
+        if anchor.suggested and not like_it and self._needed(anchor):
+            return True
+        most = max([1, *(each.most.get(role(anchor), 0) for each in self.types)])
+        return like_it < most and _floor_area([*so_far, *new]) <= _FULLEST * self.spec.room.floor.area
+
+    def _topping_up(self, so_far: Sequence[Piece]) -> list[list[Piece]]:
+        """Where a case leaves the room much barer than `solve` would, the groups that `solve` would add."""
+        groups = [[member.piece for member in module.members] for module in self._usual]
+        missing = _BAREST * _floor_area([*chain(*groups)]) - _floor_area(so_far)
+        added, present = [], set(map(role, so_far))
+        for group in groups:
+            if missing > 0 and role(group[0]) not in present and group[0].suggested:
+                added.append([piece for piece in group if piece.suggested])
+                missing -= _floor_area(group)
+        return added
+
+    def _needed(self, piece: Piece) -> bool:
+        return role(piece) in self.essentials or role(piece) in self._wished
+
+    def _lacking(self, usual: Module, in_case: set[str], own: bool) -> list[Piece]:
+        """What rules and activities ask for; and the type's essentials, unless the user has done without them."""
+        pieces = [member.piece for member in usual.members if member.piece.suggested]
+        wished = [piece for piece in pieces if role(piece) in self._wished - in_case]
+        anchor = usual.anchor.piece
+        whole = role(anchor) not in in_case and (wished or (role(anchor) in self.essentials and not own))
+        return pieces if whole else wished
+
+    def _from_catalog(self, seen: Piece, anchor: Piece | None) -> Piece | None:
+        """In the size nearest to the one seen, but no larger than the room would usually get."""
+        category = self.spec.catalog.find(seen.category)
+        if category is None:
+            return None
+        if category.mount != "floor":
+            return _no_wider(category, anchor)
+        size = min(category.sizes.values(), key=lambda size: abs(size[0] - seen.width) + abs(size[1] - seen.depth))
+        piece = category.piece("", size)
+        usual = [each.piece for module in self._usual for each in module.members if role(each.piece) == role(piece)]
+        return min([piece, *(each for each in usual if each.suggested)], key=lambda each: each.area)
+
+    def _companions(self, anchor: Piece, parts: Sequence[Piece]) -> Iterator[Piece]:
+        """A desk's chair and a stand's TV, as the type's list demands; for a bare essential, its usual parts."""
+        usual = next((each.parts for each in self._usual if role(each.anchor.piece) == role(anchor)), ())
+        if usual and not parts and role(anchor) in self.essentials and not self.spec.pieces:
+            yield from (part.piece for part in usual if part.piece.mount == "floor" or part.piece.width <= anchor.width)
+            return
+        have = Counter("seat" if "seat" in piece.tags else role(piece) for piece in parts)
+        lines = {line.role: line for each in self.types for line in each.lines if line.parent == role(anchor)}
+        for line in lines.values():
+            if line.category and capacity(anchor, line.category.name, self.spec.catalog):
+                key = "seat" if "seat" in line.category.tags else line.role
+                yield from [_no_wider(line.category, anchor)] * (line.stock.least - have[key])
+
+
+class _Names:
+    def __init__(self, spec: Spec) -> None:
+        self._used = {name.casefold() for name in (*(p.id for p in spec.pieces), *(f.id for f in spec.cast.fixtures))}
+
+    def fresh(self, piece: Piece) -> Piece:
+        numbered = (f"{piece.category}_{number}" for number in count(2))
+        name = next(each for each in chain([piece.category], numbered) if each.casefold() not in self._used)
+        self._used.add(name.casefold())
+        return replace(piece, id=name)
+
+    def given(self, played: Played, keep_supports: bool) -> Played:
+        """With `keep_supports`, what rested on something in the case rests on its player."""
+        players = [self.fresh(piece) if piece and piece.suggested else piece for piece in played.players]
+        pairs = list(zip(played.module.members, players, strict=True))
+        ids = {member.id: player.id for member, player in pairs if player and keep_supports}
+        resting = (
+            replace(player, support=ids.get(member.support or "")) if player and player.suggested else player
+            for member, player in pairs
+        )
+        return Played(played.module, tuple(resting), tuple(map(self.fresh, played.extras)))
+
+
+def _no_wider(category: Category, anchor: Piece | None) -> Piece:
+    """The usual size, or the smallest where that would overhang."""
+    usual = category.piece("")
+    return usual if anchor is None or usual.width <= anchor.width else category.piece("", min(category.sizes.values()))
+
+
+def _unpinned(member: Placement) -> Piece:
+    hangs = member.support is None and member.elevation >= 0.15
+    return replace(member.piece.unpinned(), elevation=member.elevation if hangs else None)
+
+
+def _floor_area(pieces: Sequence[Piece]) -> float:
+    return sum(piece.area for piece in pieces if piece.mount == "floor")

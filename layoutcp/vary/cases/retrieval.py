@@ -1,0 +1,117 @@
+"""The cases nearest to a new room, each in the alignments in which it fits best."""
+
+import heapq
+import random
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
+
+import shapely
+
+from layoutcp.choose.repertoire import role
+from layoutcp.priors.frame import ALIGNMENTS
+from layoutcp.scene import Placement, Room
+from layoutcp.vary.cases.base import Case, shipped_cases
+from layoutcp.vary.cases.casting import Director
+from layoutcp.vary.cases.overlay import Overlay
+from layoutcp.vary.cases.zones import Plan
+
+# All in the metres of Song's distance.
+_OWN, _SAME_ROOM = 1.0, 20.0  # how much nearer the user's cases count
+_UNCAST = 3.0  # for having no place for any of the listed furniture
+_CLASH = 6.0  # for having all the furniture in the way
+_AGAIN = 1.0  # for each earlier use of the case
+_CHANCE = 0.15
+_DOORWAY, _BEFORE_A_WINDOW, _AT_A_WALL, _TALL = 0.7, 0.4, 0.35, 1.3
+
+
+def relevant(own: Sequence[Case], director: Director) -> list[Case]:
+    """The cases of the room's types, the newest of the user's first.
+
+    A home's room of which there is no case, such as a study, takes the cases that have its main piece.
+    """
+    types = {each.name for each in director.types}
+    cases = [case for case in reversed(own) if types.intersection(case.scene.room.types)] + shipped_cases(types)
+    mains = {each.main for each in director.types if not each.is_public}
+    if cases or not mains:
+        return cases
+    others = [*reversed(own), *shipped_cases()]
+    return [case for case in others if any(role(module.anchor.piece) in mains for module in case.modules)]
+
+
+def nearest(cases: Sequence[Case], director: Director, chance: random.Random) -> Iterator[Overlay]:
+    """Every case in every alignment, nearest first. Clashes, which are slow to find, are sought only at the front."""
+    hazards, plans = _Hazards(director.spec.room), cache(partial(_plan, director))
+    queue: list[tuple[float, int, int | None, Overlay]] = []
+    for case in cases:
+        handicap = _UNCAST * _uncast(case, director) - _OWN * case.own
+        for alignment in ALIGNMENTS:
+            overlay = Overlay(case, plans(case.scene.room.types), alignment)
+            score = -_SAME_ROOM if overlay.same_room else overlay.distance + _CHANCE * chance.random()
+            queue.append((round(score + handicap, 6), len(queue), 0 if overlay.same_room else None, overlay))
+    heapq.heapify(queue)
+    used: Counter[Case] = Counter()
+    while queue:
+        score, order, charged, overlay = heapq.heappop(queue)
+        if charged == used[overlay.case]:
+            used[overlay.case] += 1
+            yield overlay
+        else:
+            score += _CLASH * _clashing(overlay, director, hazards) if charged is None else 0
+            score += _AGAIN * (used[overlay.case] - (charged or 0))
+            heapq.heappush(queue, (score, order, used[overlay.case], overlay))
+
+
+def _plan(director: Director, types: tuple[str, ...]) -> Plan:
+    """What a case of these types is laid over: the room, or in a mixed room the zone of the case's one type."""
+    room = director.spec.room
+    zone = director.zones.get(types[0]) if len(types) == 1 else None
+    if zone is None:
+        return Plan(room)
+    doors = tuple(door for door in room.doors if zone.polygon.dwithin(shapely.Point(door.middle), 0.1))
+    windows = tuple(w for w in room.windows if zone.polygon.dwithin(shapely.LineString([w.start, w.end]).centroid, 0.1))
+    return Plan(replace(room, outline=zone.outline, doors=doors, windows=windows))
+
+
+def _uncast(case: Case, director: Director) -> float:
+    """The share of the listed furniture that has no part in a case."""
+    cast = sum(player.area for players in director.listed(director.at_home(case)) for player in players if player)
+    return 1 - cast / sum(piece.area for piece in director.spec.pieces) if director.spec.pieces else 0.0
+
+
+def _clashing(overlay: Overlay, director: Director, hazards: "_Hazards") -> float:
+    """The share of the anchors that this alignment puts in the way, or far from where they are pinned."""
+    modules, clashing, total = director.at_home(overlay.case), 0.0, 0.0
+    for module, (player, *_) in zip(modules, director.listed(modules), strict=True):
+        if (player or director.spec.suggest) and module.anchor.stands_on_floor:
+            place = overlay.anchor(module.anchor, player or module.anchor.piece)
+            pin = player.position if player else None
+            astray = hazards.meet(place) if pin is None else not place.footprint.dwithin(shapely.Point(pin), 0.3)
+            clashing, total = clashing + astray * place.piece.area, total + place.piece.area
+    return clashing / total if total else 1.0
+
+
+class _Hazards:
+    """The shipped cases have no doors, so only this keeps their beds out of the new room's doorway."""
+
+    def __init__(self, room: Room) -> None:
+        def before(openings: Sequence[tuple[tuple[float, float], ...]], depth: float) -> shapely.Geometry:
+            return shapely.union_all([shapely.LineString(ends).buffer(depth, cap_style="flat") for ends in openings])
+
+        doorways = before([(door.start, door.end) for door in room.doors], _DOORWAY)
+        self._floor = room.floor.difference(doorways)
+        self._walls = shapely.MultiLineString([[wall.start, wall.end] for wall in room.solid_walls])
+        self._windows = before([(window.start, window.end) for window in room.windows], _BEFORE_A_WINDOW)
+
+    def meet(self, place: Placement) -> bool:
+        piece = place.piece
+        if place.footprint.difference(self._floor).area > 0.06 * piece.area:
+            return True
+        back = shapely.Point(place.to_room(0, -piece.depth / 2))
+        is_storage, is_bed = "storage" in piece.tags, "sleeping" in piece.tags
+        if (is_storage or is_bed) and not self._walls.dwithin(back, _AT_A_WALL):
+            return True
+        if is_bed:
+            return self._windows.intersects(back)
+        return (is_storage or piece.height > _TALL) and self._windows.intersects(place.footprint)
