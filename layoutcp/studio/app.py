@@ -2,7 +2,7 @@
 
 import mimetypes
 from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, closing
 from pathlib import Path
 from typing import Literal
 
@@ -50,7 +50,8 @@ def _font(face: Literal["Regular", "Bold"]) -> Response:
 
 @asynccontextmanager
 async def _lifespan(app: FastAPI) -> AsyncIterator[None]:
-    with app.state.solves:
+    with closing(app.state.solves) as solves:
+        solves.warm_up()
         yield
 
 

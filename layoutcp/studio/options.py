@@ -17,6 +17,7 @@ from layoutcp.spec import parse_spec, shipped_catalog, shipped_packs
 from layoutcp.spec.openings import DOOR_WIDTH, WINDOW_WIDTH
 from layoutcp.spec.rule_fields import rule_fields, summary
 from layoutcp.spec.writing import plain_data
+from layoutcp.studio.splicing import read_data
 from layoutcp.studio.transfer import SPEC_SUFFIXES
 
 BLANK = "room:\n  size: [4, 3.6]\n"
@@ -51,7 +52,6 @@ _SYMBOL_SIZE = 40
 
 def options() -> dict[str, Any]:
     packs = shipped_packs().values()
-    formats = {writer.description: suffix for suffix, writer in reversed(WRITERS.items())}
     return {
         "categories": [_category(category) for category in shipped_catalog()],
         "rules": sorted((_kind(name, kind) for name, kind in RULE_KINDS.items()), key=lambda kind: kind["verb"]),
@@ -60,7 +60,7 @@ def options() -> dict[str, Any]:
         "priors": PRIOR_NAMES,
         "widths": {"door": DOOR_WIDTH, "window": WINDOW_WIDTH},
         "swings": get_args(Swing),
-        "exports": {suffix: writer.description for suffix, writer in WRITERS.items() if suffix in formats.values()},
+        "exports": {suffix: writer.description for suffix, writer in WRITERS.items()},
         "imports": list(dict.fromkeys([*SPEC_SUFFIXES, *READERS])),
         "blank": BLANK,
     }
@@ -101,4 +101,5 @@ def _kind(name: str, kind: type[Rule]) -> dict[str, Any]:
         for field in rule_fields(kind)
     ]
     verb = _VERBS.get(name, f"be {name.replace('_', ' ')}")
-    return {"name": name, "verb": verb, "summary": summary(kind).replace("`", ""), "fields": fields}
+    example = read_data(kind.example) if kind.example else {}
+    return {"name": name, "verb": verb, "summary": summary(kind), "fields": fields, "example": example}

@@ -25,9 +25,11 @@ def walkways(scene: Scene, width: float) -> str:
     """The floor that a person can get to, and their way from the first door to each piece and door."""
     walk = Walkable(scene, width)
     floor = walk.region.buffer(width / 2).intersection(walk.free)
-    stands = (list(walk.standing_room(each)) for each in scene.placements if needs_reaching(each))
+    used = [each for each in scene.placements if needs_reaching(each)]
+    if len(used) + len(scene.room.doors) > _MOST_ROUTES:  # slow to find, and a tangle to look at
+        return f'<g class="walkways">{_area(floor, _WALK, 0.2)}</g>'
     goals = [door.middle for door in scene.room.doors[1:]]
-    for _, places in zip(range(_MOST_ROUTES), stands, strict=False):
+    for places in map(walk.standing_room, used):
         if reached := [place for place in places if place.dwithin(walk.region, width / 2 + 0.01)]:
             goals.append(min((place.centroid for place in reached), key=walk.region.distance).coords[0])
     paths = [walk.path(door.middle, goal) for door in scene.room.doors[:1] for goal in goals]

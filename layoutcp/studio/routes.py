@@ -11,16 +11,17 @@ from fastapi.concurrency import run_in_threadpool
 from fastapi.responses import Response, StreamingResponse
 from pydantic import BaseModel, Field
 
+from layoutcp.api.activities import activity_script
+from layoutcp.api.cases import keep_case
 from layoutcp.errors import SpecError
 from layoutcp.formats.plan import plan_svg
 from layoutcp.jobs import JobCrashed, JobTimedOut
-from layoutcp.scene import Scene
-from layoutcp.spec import Spec
+from layoutcp.spec import furnished_spec
 from layoutcp.studio import options, transfer, viewing
 from layoutcp.studio.edits import AnyEdit
 from layoutcp.studio.edits.draft import Draft
 from layoutcp.studio.solves import stream
-from layoutcp.studio.wire import Arrangement, Name, Work, typed
+from layoutcp.studio.wire import Arrangement, Name, Work
 
 _THUMBNAIL = 260
 _IMPORT_SECONDS = 120
@@ -45,6 +46,11 @@ class ExportRequest(Work):
     format: Name
     """A suffix, such as `glb` or `.3d.png`."""
     caption: Annotated[str, Field(max_length=200)] = ""
+
+
+class CaseRequest(Work):
+    generated: Arrangement | None = None
+    """The solver's layout that was edited into this one. Without it there is no score."""
 
 
 def _answers(media_type: str) -> dict[str, Any]:
@@ -149,21 +155,33 @@ async def import_file(
 @router.post("/export", **_answers("application/octet-stream"))
 def export(body: ExportRequest) -> Response:
     """The layout as a file. A format of several files comes as a ZIP archive."""
-    name, content = transfer.exported(*_furnished(body), body.format, body.caption)
+    name, content = transfer.exported(*body.read_typed(), body.format, body.caption)
     media_type = mimetypes.guess_type(name)[0] or "application/octet-stream"
     headers = {"content-disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
     return Response(content, media_type=media_type, headers=headers)
 
 
+@router.post("/activity")
+def activity(body: Work) -> dict[str, Any]:
+    """What a person does in the layout: the timed `script`, and as `svg` a plan on which it plays."""
+    spec, scene = body.read_typed()
+    if not scene.placements:
+        raise SpecError("there is no furniture to use yet. Solve first.")
+    script = activity_script(furnished_spec(scene), walkway=spec.options.walkway)
+    return {"script": script.to_dict(), "svg": script.svg()}
+
+
+@router.post("/cases")
+def keep(body: CaseRequest) -> dict[str, Any]:
+    """Add the layout to the cases of whoever started the server. Answers with its `name` and `satisfaction`."""
+    spec, scene = body.read_typed()
+    generated = None if body.generated is None else furnished_spec(body.generated.in_room(spec.room))
+    return keep_case(furnished_spec(scene), generated).to_dict()
+
+
 @router.get("/three.js", include_in_schema=False)
 def three() -> Response:
     return Response(_three_js(), media_type="text/javascript")
-
-
-def _furnished(body: Work) -> tuple[Spec, Scene]:
-    written, scene = body.read()
-    spec = typed(written)
-    return spec, Scene(spec.room, scene.placements)
 
 
 @cache

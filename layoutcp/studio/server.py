@@ -11,6 +11,7 @@ import uvicorn
 
 from layoutcp.errors import SpecError
 from layoutcp.studio.app import create_app
+from layoutcp.studio.solves import Solves
 from layoutcp.studio.transfer import open_file
 
 # The browser keeps work by port, so the same one is tried first each time.
@@ -29,12 +30,22 @@ def serve(
     with _listen(host, port) as listener:
         name = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
         address = f"http://{f'[{name}]' if ':' in name else name}:{listener.getsockname()[1]}/"
-        config = uvicorn.Config(app, log_level="warning", proxy_headers=False, ws="none", timeout_graceful_shutdown=1)
+        config = uvicorn.Config(app, log_level="warning", proxy_headers=False, ws="none", timeout_graceful_shutdown=10)
         on_ready(address)
         if browser:
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         with suppress(KeyboardInterrupt):
-            uvicorn.Server(config).run([listener])
+            _Server(config, app.state.solves).run([listener])
+
+
+class _Server(uvicorn.Server):
+    def __init__(self, config: uvicorn.Config, solves: Solves) -> None:
+        super().__init__(config)
+        self._solves = solves
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        self._solves.close()  # uvicorn waits for open streams, and this ends them
+        await super().shutdown(sockets)
 
 
 def _listen(host: str, port: int | None) -> socket.socket:

@@ -9,7 +9,7 @@ import uuid
 from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
-from typing import Any, Self
+from typing import Any
 
 from layoutcp.api.result import Layout, Result
 from layoutcp.errors import SpecError
@@ -34,11 +34,10 @@ class Solves:
         self._running: dict[str, Worker] = {}
         self._lock = threading.Lock()
 
-    def __enter__(self) -> Self:
+    def warm_up(self) -> None:
         self._workers[0].start()
-        return self
 
-    def __exit__(self, *_: object) -> None:
+    def close(self) -> None:
         for worker in self._workers:
             worker.close()
 

@@ -70,7 +70,7 @@ def exported(spec: Spec, scene: Scene, format_name: str, caption: str = "") -> t
     """A file's name and content. A format of several files comes as a ZIP archive."""
     name = file_name(spec.name) + suffix_of(format_name)
     if name.endswith((".yaml", ".yml")):
-        return name, spec_to_yaml(furnished_spec(scene, like=spec)).encode()
+        return name.replace(".", "_furnished."), spec_to_yaml(furnished_spec(scene, like=spec)).encode()
     with tempfile.TemporaryDirectory() as folder:
         save_scene(scene, Path(folder, name), caption)
         files = sorted(path for path in Path(folder).rglob("*") if path.is_file())

@@ -10,7 +10,7 @@ from layoutcp.api.scene_json import item_to_dict, read_scene
 from layoutcp.choose import complete
 from layoutcp.errors import Location, SpecError
 from layoutcp.priors import load_priors
-from layoutcp.scene import Placement, Scene
+from layoutcp.scene import Placement, Room, Scene
 from layoutcp.spec import Spec, parse_spec
 from layoutcp.spec.limits import MOST_METRES, MOST_PIECES
 
@@ -33,6 +33,11 @@ class Arrangement(BaseModel):
     def of(cls, scene: Scene) -> "Arrangement":
         return cls(items=[item_to_dict(placement) for placement in scene.placements])
 
+    def in_room(self, room: Room) -> Scene:
+        if any(item.get("mesh") is not None for item in self.items):
+            raise SpecError("a `mesh` names a file, and files cannot be read here. Leave it out.")
+        return read_scene(room, fields.Field(self.items, Location("layout"), "layout.items"))
+
 
 class Work(Body):
     spec: Annotated[str, Field(examples=["room: {size: [4, 3.6]}\nfurniture: [bed, wardrobe]\n"])]
@@ -44,11 +49,13 @@ class Work(Body):
 
     def read(self) -> tuple[Spec, Scene]:
         spec = parse_spec(self.spec, "room", allow_files=False)
-        items = self.layout.items if self.layout else []
-        if any(item.get("mesh") is not None for item in items):
-            raise SpecError("a `mesh` names a file, and files cannot be read here. Leave it out.", Location("layout"))
-        given = read_scene(spec.room, fields.Field(items, Location("layout")))
-        return spec, as_specified(spec, {each.id: each for each in given.placements}, self.follow_pins)
+        given = self.layout.in_room(spec.room).placements if self.layout else ()
+        return spec, as_specified(spec, {each.id: each for each in given}, self.follow_pins)
+
+    def read_typed(self) -> tuple[Spec, Scene]:
+        written, scene = self.read()
+        spec = typed(written)
+        return spec, Scene(spec.room, scene.placements)
 
 
 def as_specified(spec: Spec, poses: dict[str, Placement], follow_pins: bool = True) -> Scene:

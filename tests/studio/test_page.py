@@ -152,6 +152,21 @@ def test_a_solve_streams_survives_a_reload_and_can_be_cancelled(studio):
     assert 0 < cards.count() < 1000
 
 
+def test_the_activities_play_and_an_edited_layout_is_kept_as_a_case(studio, cases):
+    page, person = studio.page, studio.page.locator("#activity .person")
+    studio.solve()
+    studio.press("Activity", "Pause")
+    before = person.bounding_box()
+    page.get_by_label("Time").fill("6")
+    assert person.bounding_box() != before
+
+    studio.press("Plan")
+    studio.click(studio.pose("nightstand_1")["position"])
+    studio.press("Delete", "Keep as a case")
+    expect(page.locator(".case")).to_contain_text("0.75")
+    assert b"my-bedroom" in cases.read_bytes()
+
+
 def test_the_form_reads_as_a_sentence_for_every_kind_of_rule(studio):
     page = studio.page
     studio.press("Rules")
@@ -205,6 +220,7 @@ def test_on_a_tablet_an_uploaded_spec_fits_and_its_names_stay_text(studio):
     upload = {"name": "mine.json", "mimeType": "application/json", "buffer": json.dumps(spec).encode()}
     page.locator("input[type=file]").set_input_files(upload)
     expect(page.locator("#findings")).to_contain_text(name)
+    expect(studio.button("Plan")).to_have_attribute("aria-pressed", "true")
     page.touchscreen.tap(*studio.pixel((0.3, 1)))
     expect(page.locator("#inspector")).to_contain_text(name)
     studio.press("Rules", "Furniture")

@@ -80,6 +80,21 @@ def test_suggestions_can_be_added_as_they_come(client):
     assert len(pieces) == sum(offer["count"] for offer in offers) and any("sleeping" in each.tags for each in pieces)
 
 
+def test_a_case_is_scored_against_the_layout_as_it_was_generated(client, cases):
+    generated = {"items": answer(client, "view", spec=BEDROOM, layout=LAYOUT)["items"]}
+    edited = answer(
+        client, "edit", spec=BEDROOM, layout=generated, edit={"action": "remove_piece", "id": "nightstand_1"}
+    )
+    kept = answer(client, "cases", spec=edited["spec"], layout=edited["layout"], generated=generated)
+    assert (kept["satisfaction"]["uss"], kept["satisfaction"]["removed"]) == (0.75, ["nightstand_1"])
+    assert kept["name"].encode() in cases.read_bytes()
+
+
+def test_the_activities_need_a_layout(client):
+    assert "sleeping" in answer(client, "activity", spec=BEDROOM, layout=LAYOUT)["script"]["activities"]
+    assert "Solve first" in refusal(client, "activity", spec=BEDROOM)["message"]
+
+
 def exported(client, name):
     response = client.post("/api/export", json={"spec": BEDROOM, "layout": LAYOUT, "format": name})
     assert response.status_code == 200, response.text

@@ -76,7 +76,7 @@ def test_a_malformed_request_gets_a_message(client, body):
     assert response.status_code in (400, 422) and response.json()["message"]
 
 
-@pytest.mark.parametrize("route", ["view", "thumbnail", "suggest", "solves", "export", "edit"])
+@pytest.mark.parametrize("route", ["view", "thumbnail", "suggest", "solves", "export", "edit", "activity", "cases"])
 def test_no_route_reads_a_path_that_it_is_sent(client, tmp_path, route):
     pack, catalog, mesh = tmp_path / "pack.yaml", tmp_path / "catalog.yaml", tmp_path / "crate.obj"
     pack.write_text("rules: []")
@@ -106,6 +106,9 @@ def test_no_edit_upload_or_address_reads_a_path(client, tmp_path):
     assert client.post("/api/import", params={"name": str(pack)}, content=b"sent").json()[0]["spec"] == "sent"
     client.post("/api/import", params={"name": str(tmp_path / "new.sh3d")}, content=b"sent")
     assert list(tmp_path.iterdir()) == [pack]
+    generated = {"items": [LAYOUT["items"][0] | {"mesh": {"path": str(pack)}}]}
+    assert "files cannot" in refusal(client, "cases", spec=BEDROOM, layout=LAYOUT, generated=generated)["message"]
+    assert "store" in refusal(client, "cases", spec=BEDROOM, layout=LAYOUT, store=str(pack))["message"]
     assert client.get("/static/%2e%2e/app.py").status_code == 404
 
 
@@ -135,6 +138,16 @@ def test_a_crash_ends_that_solve_and_no_other(client):
     os.kill(process, signal.SIGKILL)
     assert "crashed" in until(events, "error", "result")["message"]
     assert solved(client, BEDROOM + "solve: {layouts: 1}")[-1]["result"]["layouts"]
+
+
+def test_ctrl_c_in_the_middle_of_a_solve_is_quiet(capfd):
+    with httpx.Client(timeout=60, trust_env=False) as web:
+        with serving() as address:
+            request = web.build_request("POST", f"{address}api/solves", json={"spec": ENDLESS})
+            lines = web.send(request, stream=True).iter_lines()
+            next(lines)
+        assert json.loads(list(lines)[-1]) == {"event": "error", "message": "Stopped."}
+    assert capfd.readouterr().err == ""
 
 
 def test_solves_are_capped_and_end_by_a_cancel_or_a_closed_connection():

@@ -29,7 +29,11 @@ export function thumbnail(spec, layout = null) {
 function fillIn(image, json) {
   const key = JSON.stringify(json);
   if (pictures.size > MOST_KEPT) pictures.clear();
-  if (!pictures.has(key)) pictures.set(key, call("thumbnail", { json }).then((response) => response.text()));
+  if (!pictures.has(key))
+    pictures.set(
+      key,
+      call("thumbnail", { json }).then((response) => response.text()),
+    );
   pictures.get(key).then(
     (plan) => (image.src = `data:image/svg+xml,${encodeURIComponent(plan)}`),
     () => pictures.delete(key),

@@ -2,11 +2,11 @@
 
 import { call, get } from "./api.js";
 import { thumbnail } from "./cards.js";
-import { byId, complain, html, sentence, showDialog, toast, words } from "./dom.js";
+import { button, byId, complain, html, sentence, showDialog, toast, words } from "./dom.js";
 import { asked, refresh, settled } from "./editing.js";
 import { frame } from "./frame.js";
 import { abandon } from "./solving.js";
-import { commit, setUi, state } from "./store.js";
+import { commit, setUi, state, update } from "./store.js";
 import { useTool } from "./walls.js";
 
 export async function open({ spec, notes = [] }) {
@@ -14,6 +14,9 @@ export async function open({ spec, notes = [] }) {
   abandon();
   useTool("select");
   frame.moved = false;
+  byId("toast").hidden = true;
+  byId("scroller").scrollTop = 0;
+  update({ suggestions: null });
   commit({ spec, layout: null, run: null, chosen: null, asFound: false });
   if (notes.length) toast(notes.join(" "));
   await refresh();
@@ -25,9 +28,14 @@ const tile = (source) =>
 
 export async function showStart() {
   const { blank, opened, imports } = state.options;
-  const onchange = ({ target }) => upload(target.files[0]).finally(() => (target.value = ""));
+  const onchange = ({ target }) => upload(target.files[0]).catch(complain);
   const picker = html("input", { type: "file", accept: imports.join(), hidden: true, onchange });
-  const kinds = html("span", { class: "thumbnail hint" }, "A spec, or a plan from another program", html("small", {}, imports.join(" ")));
+  const kinds = html(
+    "span",
+    { class: "thumbnail hint" },
+    "A spec, or a plan from another program",
+    html("small", {}, imports.join(" ")),
+  );
   const examples = html("div", { class: "tiles" });
   showDialog(
     "Start from",
@@ -47,11 +55,13 @@ export async function showStart() {
 
 async function upload(file) {
   if (!file) return;
+  showDialog(`Reading ${file.name}…`);
   try {
     const rooms = await (await call(`import?name=${encodeURIComponent(file.name)}`, { body: file })).json();
     if (rooms.length === 1) await open(rooms[0]);
     else showDialog(`Which room of ${file.name}?`, html("div", { class: "tiles" }, rooms.map(tile)));
   } catch (error) {
+    await showStart();
     complain(error);
   }
 }
@@ -78,17 +88,31 @@ async function saveExport(format) {
 export async function showDownloads() {
   await settled();
   const { spec, run } = state.work;
-  const entry = (suffix, description, onclick) => html("button", { onclick }, html("code", {}, suffix), " ", sentence(description));
+  const row = (description, ...buttons) => html("li", {}, html("span", {}, sentence(description)), buttons);
+  const choice = (suffix, text, onclick) => button(suffix, onclick, { "aria-label": `${suffix}, ${text}` });
+  const ours = (suffix, text, name, content) =>
+    row(
+      text,
+      choice(suffix, text, () => save(name + suffix, content)),
+    );
   const result = run?.format && JSON.stringify({ ...run, spec: undefined, seconds: undefined }, null, 1);
+  const formats = Object.entries(state.options.exports);
+  const exports = [...new Set(formats.map(([, text]) => text))].map((text) => {
+    const suffixes = formats.filter(([, each]) => each === text).map(([suffix]) => suffix);
+    return row(
+      text,
+      suffixes.map((suffix) => choice(suffix, text, () => saveExport(suffix))),
+    );
+  });
   showDialog(
     "Download",
     html(
-      "div",
+      "ul",
       { class: "formats" },
-      entry(".yaml", "the spec, as written", () => save(`${state.view?.name ?? "room"}.yaml`, spec)),
-      result && entry(".json", "the result, with every layout", () => save("result.json", result)),
+      ours(".yaml", "the spec, as written", state.view?.name ?? "room", spec),
+      result && ours(".json", "the result, with every layout", "result", result),
     ),
     html("h3", {}, "The layout in view"),
-    html("div", { class: "formats" }, Object.entries(state.options.exports).map(([suffix, text]) => entry(suffix, text, () => saveExport(suffix)))),
+    html("ul", { class: "formats" }, exports),
   );
 }

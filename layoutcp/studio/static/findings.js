@@ -8,8 +8,10 @@ import { takeWayOut } from "./solving.js";
 import { setUi, shown, state, update, watch } from "./store.js";
 
 const unfolded = new Set(["missed"]);
-/** The scores of the layout last kept as a case, and that layout. */
+/** The `record` of the last case that was kept, and the work that it was `of`. */
 let kept = null;
+
+const some = (ids, most) => ids.slice(0, most).join(", ") + (ids.length > most ? ` and ${ids.length - most} more` : "");
 
 watch(() => {
   const view = shown();
@@ -19,22 +21,38 @@ watch(() => {
   const impossible = fresh?.status === "infeasible";
   const found = asFound && run?.layouts[chosen];
   const warnings = [...new Set([...(fresh?.warnings ?? []), ...view.warnings])];
-  const scores = kept?.of === JSON.stringify(asked()) && kept.scores;
+  const record = kept?.of === JSON.stringify(asked()) && kept.record;
   const { violations, readings, unplaced, items } = view;
-  const data = [violations, readings, unplaced, items.length, fresh?.conflict, fresh?.ways_out, found?.terms, warnings, scores];
+  const data = [
+    violations,
+    readings,
+    unplaced,
+    items.length,
+    fresh?.conflict,
+    fresh?.ways_out,
+    found?.terms,
+    warnings,
+    record,
+  ];
   redraw(byId("findings"), data, () => [
     impossible && conflict(fresh),
     (!impossible || violations.length > 0) && verdict(view),
     warnings.map((warning) => html("p", { class: "warning" }, sentence(warning.replace(/^room:(\d+)/, "Line $1")))),
-    !impossible && items.length > 0 && [ruleLists(readings), found && costs(found), keeping(view, scores)],
+    !impossible && items.length > 0 && [ruleLists(readings), found && costs(found), keeping(view, record)],
   ]);
 });
 
 function conflict({ ways_out: ways }) {
   // The advice on options is for the command line; here the buttons do that.
   const culprit = ({ message, line }) =>
-    html("li", {}, sentence(words(message.replace(/\. Use --rearrange.*/, ""))), line && html("small", {}, ` (line ${line})`));
-  const wayOut = (way) => button(words(way.message).replace(/,? (under adjust,? )?or give it a weight/g, ""), () => takeWayOut(way));
+    html(
+      "li",
+      {},
+      sentence(words(message.replace(/\. Use --rearrange.*/, ""))),
+      line && html("small", {}, ` (line ${line})`),
+    );
+  const wayOut = (way) =>
+    button(words(way.message).replace(/,? (under adjust,? )?or give it a weight/g, ""), () => takeWayOut(way));
   return html(
     "section",
     { class: "conflict", "aria-label": "Conflict" },
@@ -47,8 +65,9 @@ function conflict({ ways_out: ways }) {
 }
 
 function verdict({ violations, unplaced, items, walkway }) {
-  const waiting = unplaced.length > 0 && html("p", { class: "hint" }, `To be placed: ${words(unplaced.slice(0, 12).join(", "))}${unplaced[12] ? ", …" : ""}.`);
-  if (!items.length) return [html("h2", {}, "Checks"), waiting || html("p", { class: "hint" }, "Nothing is placed yet.")];
+  const waiting = unplaced.length > 0 && html("p", { class: "hint" }, `To be placed: ${words(some(unplaced, 12))}`);
+  if (!items.length)
+    return [html("h2", {}, "Checks"), waiting || html("p", { class: "hint" }, "Nothing is placed yet.")];
   if (!violations.length) {
     const fine = `Nothing collides, and walkways of ${walkway} m reach every piece.`;
     return [html("h2", { class: "good" }, "No violations"), html("p", { class: "hint" }, fine), waiting];
@@ -72,14 +91,22 @@ function pointer(text, id) {
 
 function fold(key, summary, children) {
   const ontoggle = ({ target }) => (target.open ? unfolded.add(key) : unfolded.delete(key));
-  return html("details", { open: unfolded.has(key), ontoggle }, html("summary", { "data-key": key }, summary), children);
+  return html(
+    "details",
+    { open: unfolded.has(key), ontoggle },
+    html("summary", { "data-key": key }, summary),
+    children,
+  );
 }
 
 function ruleLists(readings) {
   const list = (holds, key) => {
     const rules = readings.filter((rule) => rule.holds === holds);
     const item = (rule) => html("li", { title: rule.description }, pointer(ruleTitle(rule), rule.missed_by[0]));
-    return rules.length > 0 && fold(key, `${plural(rules.length, "rule")} ${key}`, html("ul", { class: key }, rules.map(item)));
+    return (
+      rules.length > 0 &&
+      fold(key, `${plural(rules.length, "rule")} ${key}`, html("ul", { class: key }, rules.map(item)))
+    );
   };
   return [list(false, "missed"), list(true, "kept")];
 }
@@ -87,11 +114,15 @@ function ruleLists(readings) {
 /** A pack's rules are long to spell out, and well named. */
 function ruleTitle({ name, description, missed_by: ids }) {
   const own = state.view.rules.some((rule) => rule.name === name);
-  return (own ? description : name) + (ids.length ? ` (${ids.slice(0, 4).join(", ")}${ids[4] ? ", …" : ""})` : "");
+  return (own ? description : name) + (ids.length ? ` (${some(ids, 4)})` : "");
 }
 
 const table = (entries) =>
-  html("dl", {}, entries.map(([name, value]) => [html("dt", {}, sentence(words(name))), html("dd", {}, value)]));
+  html(
+    "dl",
+    {},
+    entries.map(([name, value]) => [html("dt", {}, sentence(words(name))), html("dd", {}, value)]),
+  );
 
 function costs({ cost, bound, status, terms }) {
   const proof = status === "optimal" ? "proven best" : `no less than ${bound} is possible`;
@@ -103,18 +134,22 @@ async function keep() {
   const generated = run?.layouts[chosen] ? { items: run.layouts[chosen].items } : null;
   const body = asked();
   try {
-    kept = { of: JSON.stringify(body), scores: await post("cases", { ...body, generated }) };
+    kept = { of: JSON.stringify(body), record: await post("cases", { ...body, generated }) };
     update();
   } catch (error) {
     complain(error);
   }
 }
 
-function keeping({ violations, unplaced }, scores) {
-  if (scores) {
-    const rows = Object.entries(scores).map(([name, value]) => [name, value.toFixed(2)]);
-    return html("section", { class: "case", "aria-label": "Case" }, html("h2", {}, "Kept as a case"), table(rows));
+function keeping({ violations, unplaced }, record) {
+  if (!record) {
+    const title = "Add this layout to your cases, for later rooms like it to start from";
+    return button("Keep as a case", keep, { class: "keep", title, disabled: violations.length + unplaced.length > 0 });
   }
-  const title = "Add this layout to your cases, for later rooms like it to start from";
-  return button("Keep as a case", keep, { class: "keep", title, disabled: violations.length + unplaced.length > 0 });
+  const { name, satisfaction: score } = record;
+  const rows = score && [
+    ["satisfaction: the share left as generated", score.uss.toFixed(2)],
+    [`mean over ${plural(score.ratings, "rating")}`, score.sas.toFixed(2)],
+  ];
+  return html("section", { class: "case", role: "status" }, html("h2", {}, `Kept as ${name}`), rows && table(rows));
 }

@@ -7,14 +7,12 @@ import { culprits } from "./handles.js";
 import { set } from "./room.js";
 import { state, update, watch } from "./store.js";
 
-/** Null until they are asked for. */
-let suggestions = null;
-
 const category = (name) => state.options.categories.find((each) => each.name === name);
-const icon = (name) => html("span", { class: "icon", "aria-hidden": true }, category(name) && parseSvg(category(name).icon));
+const icon = (name) =>
+  html("span", { class: "icon", "aria-hidden": true }, category(name) && parseSvg(category(name).icon));
 
 watch(() => {
-  const { view, refusals } = state;
+  const { view, refusals, suggestions } = state;
   if (!view) return;
   redraw(byId("lines"), [view.furniture, view.settings.suggest, culprits(), refusals], () => [
     html("ul", {}, view.furniture.map(line)),
@@ -32,9 +30,16 @@ function line({ ids, category: name, kind, least, size, label, pinned }, index) 
   const title = words(ids.length === 1 ? ids[0] : name);
   // By its place in the list, since a quick second click may come after the pieces were renumbered.
   const change = (changes) =>
-    edit(({ furniture }) => ({ action: "change_line", id: furniture[index].ids[0], ...changes(furniture[index].ids.length) }));
+    edit(({ furniture }) => ({
+      action: "change_line",
+      id: furniture[index].ids[0],
+      ...changes(furniture[index].ids.length),
+    }));
   const measures = ([width, depth]) => `${width.toFixed(2)} × ${depth.toFixed(2)}`;
-  const labels = Object.entries(category(name)?.sizes ?? {}).map(([each, [w, d]]) => [each, `${measures([w, d])}${each === "usual" ? "" : `, ${each}`}`]);
+  const labels = Object.entries(category(name)?.sizes ?? {}).map(([each, [w, d]]) => [
+    each,
+    `${measures([w, d])}${each === "usual" ? "" : `, ${each}`}`,
+  ]);
   const sizes = label ? labels : [["", measures(size)], ...labels];
   return html(
     "li",
@@ -49,29 +54,37 @@ function line({ ids, category: name, kind, least, size, label, pinned }, index) 
     html(
       "div",
       { class: "stepper" },
-      button("−", () => change((count) => ({ count: count - 1 })), { "aria-label": `One fewer ${words(name)}`, "data-key": `- ${index}` }),
+      button("−", () => change((count) => ({ count: count - 1 })), {
+        "aria-label": `One fewer ${words(name)}`,
+        "data-key": `- ${index}`,
+      }),
       least < ids.length ? `${least}–${ids.length}` : least,
-      button("+", () => change((count) => ({ count: count + 1 })), { "aria-label": `One more ${words(name)}`, "data-key": `+ ${index}` }),
+      button("+", () => change((count) => ({ count: count + 1 })), {
+        "aria-label": `One more ${words(name)}`,
+        "data-key": `+ ${index}`,
+      }),
     ),
   );
 }
 
 async function suggest() {
   await settled();
-  suggestions = await post("suggest", { spec: state.work.spec }).catch((error) => complain(error) ?? null);
-  update();
+  await post("suggest", { spec: state.work.spec }).then((suggestions) => update({ suggestions }), complain);
 }
 
 function take(offers) {
-  suggestions = suggestions.filter((each) => !offers.includes(each));
-  if (!suggestions.length) suggestions = null;
+  const rest = state.suggestions.filter((each) => !offers.some(({ category }) => category === each.category));
+  update({ suggestions: rest.length ? rest : null });
   const series = Symbol();
   offers.forEach((offer) => edit({ action: "add_furniture", ...offer }, series));
 }
 
 function suggestionList() {
+  const { suggestions } = state;
   const chip = (offer) =>
-    button(`+ ${offer.count > 1 ? `${offer.count} × ` : ""}${words(offer.category)}`, () => take([offer]), { class: "chip" });
+    button(`+ ${offer.count > 1 ? `${offer.count} × ` : ""}${words(offer.category)}`, () => take([offer]), {
+      class: "chip",
+    });
   return [
     button("Suggest furniture", suggest),
     suggestions?.length > 1 && button("Add all", () => take(suggestions), { class: "quiet" }),
@@ -82,7 +95,9 @@ function suggestionList() {
 
 function catalogue() {
   const query = words(byId("search").value.trim().toLowerCase());
-  const found = state.options.categories.filter((each) => [each.name, ...each.words].some((w) => words(w).includes(query)));
+  const found = state.options.categories.filter((each) =>
+    [each.name, ...each.words].some((w) => words(w).includes(query)),
+  );
   const tile = ({ name }) => {
     const onclick = () => edit({ action: "add_furniture", category: name });
     return html("button", { "aria-label": `Add ${words(name)}`, onclick }, icon(name), words(name));

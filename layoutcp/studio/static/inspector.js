@@ -37,7 +37,7 @@ function hint() {
       ? "Drag a piece to move and pin it, or select one to turn, swap or delete it."
       : "Choose furniture, then press Solve.",
     space: "Drag, or use the arrow keys, to look round. Scroll, or press + and −, to zoom.",
-    activity: "People go about the room's activities in this layout.",
+    activity: "Someone does all that this furniture allows, keeping to the walkways.",
   }[state.ui.mode];
 }
 
@@ -63,14 +63,18 @@ const CONTROLS = {
     const swing = select("Swing", named(state.options.swings), door.swing, (swing) => change({ swing }));
     return [width, field("Swing", swing), button("Flip hinge", () => change({ flip: true }))];
   },
-  window(window) {
-    const [width, change] = opening(window);
-    return [width, lengthField("Sill", window.sill, (sill) => change({ sill }))];
+  window(pane) {
+    const [width, change] = opening(pane);
+    return [width, lengthField("Sill", pane.sill, (sill) => change({ sill }))];
   },
   piece({ id, pinned, rotation }) {
     const others = state.view.items.filter((item) => item.id !== id).map((item) => [`=${item.id}`, words(item.id)]);
     const categories = named(state.options.categories.map((category) => category.name).sort());
-    const swaps = [["", "Swap…"], ["Change places with", others], ["Replace by", categories]];
+    const swaps = [
+      ["", "Swap…"],
+      ["Change places with", others],
+      ["Replace by", categories],
+    ];
     const swap = (choice) =>
       choice.startsWith("=") ? edit({ action: "swap_pieces", id, other: choice.slice(1) }) : pieces.replace(id, choice);
     const turnTo = (degrees) => edit({ action: "pin_piece", id, rotation: degrees });

@@ -2,9 +2,9 @@
 
 import { svg, words } from "./dom.js";
 import { edit } from "./editing.js";
-import { pixels, toScreen } from "./frame.js";
+import { frame, pixels, toScreen } from "./frame.js";
 import { culprits, ghost, handle, shape } from "./handles.js";
-import { middle, plus, stepped, tidy } from "./outline.js";
+import { distance, minus, plus, stepped, tidy } from "./outline.js";
 import { state, update } from "./store.js";
 
 const PIN = "M0 7V1M-4 1h8l-1.6-2.4v-3.4l1-1.2h-6.8l1 1.2v3.4z";
@@ -23,8 +23,10 @@ export function handles({ items, room }) {
   ];
 }
 
-function pinBadge({ footprint: [left, right], position }) {
-  const transform = `translate(${toScreen(middle(middle(left, right), position))})`;
+/** In a corner, clear of the piece's label. */
+function pinBadge({ footprint: [corner], position }) {
+  const inset = Math.min(0.3, 16 / frame.scale / distance(corner, position));
+  const transform = `translate(${toScreen(plus(corner, minus(position, corner), inset))}) scale(0.85)`;
   return svg("g", { class: "pin", transform }, svg("circle", { r: 11 }), svg("path", { d: PIN }));
 }
 

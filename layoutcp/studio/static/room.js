@@ -1,6 +1,19 @@
 // The Room tab.
 
-import { byId, checkbox, field, html, lengthField, named, numberInput, plural, redraw, select, sentence, words } from "./dom.js";
+import {
+  byId,
+  checkbox,
+  field,
+  html,
+  lengthField,
+  named,
+  numberInput,
+  plural,
+  redraw,
+  select,
+  sentence,
+  words,
+} from "./dom.js";
 import { edit } from "./editing.js";
 import { rectangle } from "./outline.js";
 import { state, watch } from "./store.js";
@@ -13,11 +26,18 @@ watch(() => {
   if (!view) return;
   const { name, room, settings } = view;
   redraw(byId("room-panel"), [name, room, settings, refusals], () => [
-    field("Name", html("input", { value: name, "data-key": "name", onchange: (e) => set("name")(e.target.value || null) })),
+    field(
+      "Name",
+      html("input", { value: name, "data-key": "name", onchange: (e) => set("name")(e.target.value || null) }),
+    ),
     field("Type", typeChoice(room)),
     sizeFields(room.outline),
     lengthField("Ceiling", room.height, set("height")),
-    html("p", { class: "hint" }, `${room.area} m², ${plural(room.doors.length, "door")}, ${plural(room.windows.length, "window")}`),
+    html(
+      "p",
+      { class: "hint" },
+      `${room.area} m², ${plural(room.doors.length, "door")}, ${plural(room.windows.length, "window")}`,
+    ),
     html("h2", {}, "Solving"),
     field("Layouts", numberInput("Layouts", settings.layouts, set("layouts"), { min: 1, step: 1 })),
     field("Seed", numberInput("Seed", settings.seed, set("seed"), { min: 0, step: 1 })),

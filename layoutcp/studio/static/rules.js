@@ -25,7 +25,7 @@ watch(() => {
   fillIn(draft);
   redraw(byId("rule-form"), [draft, view.names], () => {
     tryOut();
-    return [ruleSentence(draft, ""), html("p", { class: "hint" }, kindOf(draft).summary)];
+    return [ruleSentence(draft, ""), html("p", { class: "hint" }, sentence(kindOf(draft).summary))];
   });
 });
 
@@ -61,19 +61,22 @@ const tryOut = latestOnly(async () => {
   byId("add-rule").disabled = !fine;
 });
 
-/** Gives each required field a value, and drops what the rule's kind or the room no longer has. */
+/** Gives each required field a value, as in the kind's example, and drops what the rule's kind or the room no longer has. */
 function fillIn(rule) {
-  const { fields } = kindOf(rule);
-  const { furniture, room } = state.view.names;
+  const { fields, example } = kindOf(rule);
+  const { furniture } = state.view.names;
   const known = Object.values(state.view.names).flat();
   const kept = ["rule", "weight", ...fields.map((field) => field.key)];
-  Object.keys(rule).filter((key) => !kept.includes(key)).forEach((key) => delete rule[key]);
+  Object.keys(rule)
+    .filter((key) => !kept.includes(key))
+    .forEach((key) => delete rule[key]);
   for (const { key, form, required } of fields) {
     if (form.sort === "selector" && ![rule[key]].flat().every((name) => known.includes(name))) delete rule[key];
     if (!required) continue;
-    if (form.sort === "selector") rule[key] ??= key === "item" ? furniture[0] : (room[0] ?? furniture.at(-1));
+    const usual = key !== "item" && known.includes(example[key]) ? example[key] : null;
+    if (form.sort === "selector") rule[key] ??= usual ?? furniture.find((name) => name !== rule.item) ?? known[0];
     else if (form.parts[0]?.sort === "rule") (rule[key] ??= [{ rule: "near" }]).forEach(fillIn);
-    else rule[key] ??= form.sort === "length" ? "1 m" : (form.choices[0] ?? 1);
+    else rule[key] ??= form.sort === "length" ? `${example[key] ?? 1} m` : (form.choices[0] ?? 1);
   }
 }
 
@@ -90,7 +93,9 @@ function ruleSentence(rule, place) {
     return field && control(field, field.form, rule[key], (value) => put(key, value), place + sentence(words(key)));
   };
   const changeKind = (name) => {
-    Object.keys(rule).filter((key) => !["item", "target", "weight"].includes(key)).forEach((key) => delete rule[key]);
+    Object.keys(rule)
+      .filter((key) => !["item", "weight"].includes(key))
+      .forEach((key) => delete rule[key]);
     put("rule", name);
   };
   const kinds = state.options.rules.map(({ name, verb }) => [name, verb]);
@@ -122,7 +127,12 @@ function control(field, form, value, put, label) {
     case "length":
     case "offset": {
       const enter = (length) => put(metres(length));
-      return [numberInput(label, value ? parseFloat(value) : null, enter, { placeholder }), "m"];
+      return html(
+        "span",
+        { class: "field" },
+        numberInput(label, value ? parseFloat(value) : null, enter, { placeholder }),
+        "m",
+      );
     }
     case "int":
     case "float":
@@ -130,7 +140,12 @@ function control(field, form, value, put, label) {
     case "bool":
       return checkbox(field.key === "each" ? "one target each" : words(field.key), value ?? field.default, put);
     case "choice":
-      return select(label, form.choices.map((each) => [each, each]), value ?? field.default, put);
+      return select(
+        label,
+        form.choices.map((each) => [each, each]),
+        value ?? field.default,
+        put,
+      );
     case "tuple":
       return form.parts.map((part, k) => {
         const putPart = (each) => put(each && (value ?? form.parts.map(() => each)).with(k, each));

@@ -7,7 +7,7 @@ import { distance, dot, middle, minus, nearestWall, walls } from "./outline.js";
 import { state, watch } from "./store.js";
 
 const KEYS = { ArrowLeft: [-40, 0], ArrowRight: [40, 0], ArrowUp: [0, -25], ArrowDown: [0, 25] };
-const STUB = 0.16;
+const STUB = 0.081; // metres: just over the skirting, whose top closes the cut
 const panel = byId("space");
 const eye = { azimuth: -1.0, elevation: 0.72, zoom: 1, moved: false };
 let viewer = null;
@@ -40,7 +40,9 @@ async function createViewer() {
   const canvas = html("canvas", { tabindex: 0, role: "img", "aria-label": "The layout in 3D" });
   const context = canvas.getContext("webgl2", { antialias: true, alpha: true });
   if (!context) return false;
-  await new Promise((onload, onerror) => document.head.append(html("script", { src: "/api/three.js", onload, onerror })));
+  await new Promise((onload, onerror) =>
+    document.head.append(html("script", { src: "/api/three.js", onload, onerror })),
+  );
   const renderer = new THREE.WebGLRenderer({ canvas, context });
   renderer.localClippingEnabled = true;
   renderer.outputEncoding = THREE.sRGBEncoding;
@@ -48,7 +50,7 @@ async function createViewer() {
   const scene = new THREE.Scene().add(new THREE.HemisphereLight(0xffffff, 0x9a9284, 0.72), sun);
   panel.replaceChildren(canvas);
   listen(canvas);
-  return { renderer, scene, sun, camera: new THREE.PerspectiveCamera(30), model: null };
+  return { renderer, scene, sun, camera: new THREE.PerspectiveCamera(30), model: new THREE.Group() };
 }
 
 async function showPicture() {
@@ -57,8 +59,9 @@ async function showPicture() {
 
 async function showModel({ room, items }) {
   const glb = await (await exported("glb")).arrayBuffer();
-  const { scene: model } = await new THREE.GLTFLoader().parseAsync(glb, "");
-  viewer.model?.removeFromParent().traverse((node) => node.geometry?.dispose());
+  const { scene: model } = await new Promise((...outcomes) => new THREE.GLTFLoader().parse(glb, "", ...outcomes));
+  viewer.scene.remove(viewer.model);
+  viewer.model.traverse((node) => node.geometry?.dispose());
   const onWalls = [
     ...walls(room.outline).map((wall) => [`wall_${wall.index + 1}`, middle(wall.start, wall.end)]),
     ...[...room.doors, ...room.windows].map(({ id, from, to }) => [id, middle(from, to)]),
@@ -72,7 +75,7 @@ async function showModel({ room, items }) {
     const place = places.get(node.userData.name);
     if (!place) return;
     const cut = new THREE.Plane(new THREE.Vector3(0, -1, 0));
-    const cutAlso = { clippingPlanes: [cut], side: THREE.DoubleSide };
+    const cutAlso = { clippingPlanes: [cut] };
     node.traverse((part) => part.material && (part.material = Object.assign(part.material.clone(), cutAlso)));
     const { wall } = nearestWall(room.outline, place);
     const juts = room.outline.some((corner) => isBehind(wall, corner, 1));
@@ -87,15 +90,20 @@ async function showModel({ room, items }) {
 }
 
 function render() {
-  if (!viewer?.model) return;
+  if (!viewer?.bounds) return;
   const { renderer, scene, sun, camera, bounds, screens } = viewer;
   const { clientWidth: width, clientHeight: height } = panel;
-  const away = (3.6 * bounds.radius * eye.zoom) / Math.min(1, width / height);
-  const toward = (azimuth, elevation) => new THREE.Vector3().setFromSphericalCoords(1, Math.PI / 2 - elevation, azimuth + Math.PI / 2);
-  const target = bounds.center.clone().setY(0.6);
+  const away = (3.8 * bounds.radius * eye.zoom) / Math.min(1, width / height);
+  const toward = (azimuth, elevation) =>
+    new THREE.Vector3().setFromSphericalCoords(1, Math.PI / 2 - elevation, azimuth + Math.PI / 2);
+  const target = bounds.center.clone().setY(0.85);
   camera.position.copy(target).addScaledVector(toward(eye.azimuth, eye.elevation), away);
   camera.lookAt(target);
-  Object.assign(camera, { aspect: width / height, near: away / 20, far: away + 2 * bounds.radius }).updateProjectionMatrix();
+  Object.assign(camera, {
+    aspect: width / height,
+    near: away / 20,
+    far: away + 2 * bounds.radius,
+  }).updateProjectionMatrix();
   sun.position.copy(toward(eye.azimuth - 0.6, 0.9));
   // A wall that is seen from behind, or that has floor behind it, would hide the room. It is cut down.
   const from = [camera.position.x, -camera.position.z];

@@ -49,7 +49,10 @@ function drawPlan(markup) {
 function grid(width, height) {
   const pitch = [0.5, 1, 5, 10, 50].find((metres) => metres * frame.scale > 28) * frame.scale;
   const lines = (origin, length) => Array.from({ length: length / pitch + 3 }, (_, k) => (origin % pitch) + k * pitch);
-  const d = [lines(frame.x, width).map((x) => `M${x} 0V${height}`), lines(frame.y, height).map((y) => `M0 ${y}H${width}`)];
+  const d = [
+    lines(frame.x, width).map((x) => `M${x} 0V${height}`),
+    lines(frame.y, height).map((y) => `M0 ${y}H${width}`),
+  ];
   return svg("path", { d: d.flat().join("") });
 }
 
@@ -151,7 +154,11 @@ export function pressKey({ key, shiftKey }) {
   return true;
 }
 
-const zoomings = { "zoom-in": () => zoom(1.3), "zoom-out": () => zoom(1 / 1.3), "zoom-fit": () => (frame.moved = false) };
+const zoomings = {
+  "zoom-in": () => zoom(1.3),
+  "zoom-out": () => zoom(1 / 1.3),
+  "zoom-fit": () => (frame.moved = false),
+};
 for (const [id, act] of Object.entries(zoomings)) {
   byId(id).onclick = () => {
     act();

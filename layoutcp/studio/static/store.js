@@ -23,6 +23,7 @@ export const state = {
   refusals: 0,
   selected: null,
   tool: "select",
+  suggestions: null,
 };
 
 const listeners = [];

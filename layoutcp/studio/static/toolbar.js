@@ -43,7 +43,11 @@ function overlayBox(name) {
 }
 
 function heatChoice() {
-  const choices = [["", "No heat map"], ["all", "All priors"], ["One prior", named(state.options.priors)]];
+  const choices = [
+    ["", "No heat map"],
+    ["all", "All priors"],
+    ["One prior", named(state.options.priors)],
+  ];
   return select("Heat map", choices, state.ui.heat ?? "", (heat) => setUi({ heat: heat || null }));
 }
 

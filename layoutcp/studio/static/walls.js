@@ -23,7 +23,9 @@ export function handles({ room }) {
     kinds.map((kind) => room[`${kind}s`].map((one) => handle("polygon", kind, one.id, words(one.id), place(one))));
   return [
     each(["zone", "obstacle"], ({ outline }) => ({ points: pixels(outline) })),
-    draw.walls(room.outline).map(({ index, start, end }) => handle("polygon", "wall", index, `wall ${index + 1}`, band(start, end))),
+    draw
+      .walls(room.outline)
+      .map(({ index, start, end }) => handle("polygon", "wall", index, `wall ${index + 1}`, band(start, end))),
     each(["window", "door"], ({ from, to }) => band(from, to)),
     room.outline.map(toScreen).map(([cx, cy], k) => handle("circle", "corner", k, `corner ${k + 1}`, { cx, cy, r: 6 })),
   ];
@@ -80,7 +82,8 @@ export function removal({ room }, { kind, id }) {
 
 export function splitAt(point) {
   const { wall, offset, foot } = draw.nearestWall(state.view.room.outline, point);
-  if (distance(foot, point) < 0.2 + reach()) edit(({ room }) => setOutline(draw.split(room.outline, wall.index, offset)));
+  if (distance(foot, point) < 0.2 + reach())
+    edit(({ room }) => setOutline(draw.split(room.outline, wall.index, offset)));
 }
 
 export async function addOpening(kind, at) {
@@ -116,7 +119,8 @@ const opening = (kind) => ({
 });
 
 function area(kind, hint) {
-  const box = (...ends) => draw.rectangle(...ends.map((end) => draw.snapped(end, state.view.room.outline, reach(), 0.05)));
+  const box = (...ends) =>
+    draw.rectangle(...ends.map((end) => draw.snapped(end, state.view.room.outline, reach(), 0.05)));
   return {
     hint,
     hover: (point, start) => start && ghost(shape(box(start, point)), dimensions(box(start, point))),
@@ -137,7 +141,10 @@ export const tools = {
     hover(point) {
       const line = [...corners, nextCorner(point)];
       const dots = line.map(toScreen).map(([cx, cy]) => svg("circle", { class: "shape", cx, cy, r: 4 }));
-      const lengths = draw.walls(line).slice(0, -1).map((wall) => dimension(wall.start, wall.end, wall.outward, 12));
+      const lengths = draw
+        .walls(line)
+        .slice(0, -1)
+        .map((wall) => dimension(wall.start, wall.end, wall.outward, 12));
       ghost(shape(line, "polyline"), dots, lengths);
     },
     release(point) {
