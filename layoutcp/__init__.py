@@ -10,10 +10,16 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from layoutcp.api.activities import activity_script as activity_script
     from layoutcp.api.alternatives import alternatives as alternatives
     from layoutcp.api.batch import batch as batch
+    from layoutcp.api.cases import keep_case as keep_case
+    from layoutcp.api.cases import list_cases as list_cases
+    from layoutcp.api.cases import remove_case as remove_case
+    from layoutcp.api.cases import satisfaction as satisfaction
     from layoutcp.api.checking import Report as Report
     from layoutcp.api.checking import check as check
+    from layoutcp.api.evaluating import evaluate as evaluate
     from layoutcp.api.exporting import export as export
     from layoutcp.api.importing import import_plan as import_plan
     from layoutcp.api.inputs import load_spec as load_spec
@@ -22,8 +28,11 @@ if TYPE_CHECKING:
     from layoutcp.api.listing import json_schema as json_schema
     from layoutcp.api.listing import list_categories as list_categories
     from layoutcp.api.listing import list_rules as list_rules
+    from layoutcp.api.remixing import remix as remix
     from layoutcp.api.result import Layout as Layout
     from layoutcp.api.result import Result as Result
+    from layoutcp.api.reusing import reuse as reuse
+    from layoutcp.api.sampling import sample as sample
     from layoutcp.api.solving import iter_layouts as iter_layouts
     from layoutcp.api.solving import solve as solve
     from layoutcp.errors import SpecError as SpecError
@@ -31,6 +40,7 @@ if TYPE_CHECKING:
     from layoutcp.rules.base import Rule as Rule
     from layoutcp.rules.base import register_rule as register_rule
     from layoutcp.spec.brief import Spec as Spec
+    from layoutcp.studio import open_studio as open_studio
 
 _HOMES = {
     "Layout": "api.result",
@@ -40,19 +50,29 @@ _HOMES = {
     "Rule": "rules.base",
     "Spec": "spec.brief",
     "SpecError": "errors",
+    "activity_script": "api.activities",
     "alternatives": "api.alternatives",
     "batch": "api.batch",
-    "draw_priors": "api.learning",
-    "learn": "api.learning",
     "check": "api.checking",
+    "draw_priors": "api.learning",
+    "evaluate": "api.evaluating",
     "export": "api.exporting",
     "import_plan": "api.importing",
     "iter_layouts": "api.solving",
     "json_schema": "api.listing",
+    "keep_case": "api.cases",
+    "learn": "api.learning",
+    "list_cases": "api.cases",
     "list_categories": "api.listing",
     "list_rules": "api.listing",
     "load_spec": "api.inputs",
+    "open_studio": "studio",
     "register_rule": "rules.base",
+    "remix": "api.remixing",
+    "remove_case": "api.cases",
+    "reuse": "api.reusing",
+    "sample": "api.sampling",
+    "satisfaction": "api.cases",
     "solve": "api.solving",
 }
 __all__ = list(_HOMES)

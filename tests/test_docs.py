@@ -77,4 +77,4 @@ def test_the_examples_solve(path):
         assert result.ways_out
     else:
         assert result.status == "optimal"
-        assert layoutcp.check(path, result).passed
+        assert layoutcp.check(path, result).ok

@@ -16,13 +16,21 @@ COMMANDS = {
     "check": "check",
     "export": "export",
     "import": "import_plan",
+    "studio": "studio",
     "alternatives": "alternatives",
+    "activities": "activities",
+    "sample": "sample",
+    "remix": "remix",
+    "reuse": "reuse",
+    "keep": "keep",
+    "cases": "cases",
     "batch": "batch",
+    "learn": "learn",
+    "priors": "priors",
+    "evaluate": "evaluate",
     "catalog": "catalog",
     "rules": "rules",
     "schema": "schema",
-    "learn": "learn",
-    "priors": "priors",
 }
 """The module of each subcommand, in the order that `--help` lists them."""
 

@@ -31,7 +31,7 @@ class Builder(Strips):
         side: Side = "back",
         gap: float = 0.05,
         walls: tuple[Wall, ...] | None = None,
-        closes: float = 0.1,
+        closes: float = 0.3,
     ) -> Condition:
         """All of that side has solid wall within `gap`: any wall, or one of `walls`.
 

@@ -25,7 +25,7 @@ _FEW_ACCESSORIES = 3
 CEILINGS = (ESSENTIAL, 100, 200, _ALL_OF_THE_PACKS, math.inf)
 WORK = 0.8  # deterministic units for each layout at an effort of 1
 _WORK_TO_FIND_ANY = 2.0
-MUCH_WORSE = 350  # points of packs and priors over the first layout's: nobody would choose such an alternative
+MUCH_WORSE = 400  # points of packs and priors over the first layout's: nobody would choose such an alternative
 _LEGS, _LOOSENED_LEGS = 5, 7
 
 

@@ -78,7 +78,9 @@ def wishes(model: Builder, state: State) -> Iterator[Wish]:
             members = [each for each in things if each.root is root]
             family = [_thing(state, model.box(root.piece), root), *members]
             others = [each for each in things if each.root is not root and (members or each.root is None)]
-            gaps = [[_gap(family, others, 2 * step + axis) for step in (0, 1)] for axis in (0, 1)]
+            gaps = _gaps(family, others)
+            if not any(_at_wall(gap, 3 * _TOUCHING) for pair in gaps for gap in pair):
+                gaps = _gaps(family, [each for each in others if each.solid])  # in the open, only solids frame it
             yield from _spacing(gaps, alone=len(members) <= 1)
             middles[root] = _middle([family[0], *(each for each in members if each.category == root.piece.category)])
     for first, second in itertools.combinations(middles, 2):
@@ -94,6 +96,10 @@ def _middle(things: list[_Thing]) -> tuple[Expr, ...]:
         + max(things, key=lambda thing: thing.now[axis + 2]).box[axis + 2]
         for axis in (0, 1)
     )
+
+
+def _gaps(family: list[_Thing], others: list[_Thing]) -> list[list[_Gap | None]]:
+    return [[_gap(family, others, 2 * step + axis) for step in (0, 1)] for axis in (0, 1)]
 
 
 def _gap(family: list[_Thing], others: list[_Thing], edge: int) -> _Gap | None:
@@ -116,16 +122,17 @@ def _gap(family: list[_Thing], others: list[_Thing], edge: int) -> _Gap | None:
     return _Gap((others[index].box[edge - 2] - outermost.box[edge]) * sign, width, others[index])
 
 
-def _spacing(gaps: list[list[_Gap | None]], alone: bool) -> Iterator[Wish]:
-    def at_wall(gap: _Gap | None, within: int) -> bool:
-        return gap is not None and gap.beyond.root is None and gap.beyond.solid and gap.now <= within
+def _at_wall(gap: _Gap | None, within: int) -> bool:
+    return gap is not None and gap.beyond.root is None and gap.beyond.solid and gap.now <= within
 
+
+def _spacing(gaps: list[list[_Gap | None]], alone: bool) -> Iterator[Wish]:
     for axis, (before, after) in enumerate(gaps):
         if before is None or after is None:
             continue
         nearer = min(before, after, key=lambda gap: gap.now)
-        along_wall = any(at_wall(gap, 3 * _TOUCHING) for gap in gaps[1 - axis])
-        if at_wall(nearer, 3 * _TOUCHING) and (alone or nearer.now <= _TOUCHING):
+        along_wall = any(_at_wall(gap, 3 * _TOUCHING) for gap in gaps[1 - axis])
+        if _at_wall(nearer, 3 * _TOUCHING) and (alone or nearer.now <= _TOUCHING):
             yield 10, nearer.width
             continue
         yield 1, before.width - after.width
