@@ -9,7 +9,8 @@ rules:
   - {name: storage_near_wall, rule: against_wall, item: [storage, appliance, piano, low_wall_piece], max: 0.3, weight: 200}
   - {name: storage_in_corner, rule: in_corner, item: [wardrobe, bookshelf, cabinet, filing_cabinet, appliance], weight: 4}
   - {name: no_slivers, rule: no_slivers, item: [storage, appliance, piano, sleeping, nightstand, sofa], min: 0.3, weight: 14}
-  - {name: no_slivers_between, rule: no_slivers, item: storage, target: [storage, nightstand, desk, lounge, piano], min: 0.3, weight: 10}
+  - {name: no_slivers_between, rule: no_slivers, item: storage, target: [storage, nightstand, desk, lounge, piano], min: 0.3, weight: 14}
+  - {name: no_sliver_at_table_ends, rule: no_slivers, item: shared_table, min: 0.5, weight: 10}
   - {name: easel_near_wall, rule: against_wall, item: easel, max: 0.3, weight: 30}
   - {name: plants_at_walls, rule: against_wall, item: plant, side: [back, left, right, front], max: 0.1, weight: 100}
   - name: accents_aside
