@@ -36,7 +36,7 @@ class CaseLayout(Layout):
 
     def to_dict(self) -> dict[str, Any]:
         swaps = [{"out": old, "in": new} for old, new in self.swaps]
-        return super().to_dict() | {"case": {"name": self.case, "likeness": round(self.likeness, 2), "swaps": swaps}}
+        return super().to_dict() | {"case": {"name": self.case, "likeness": self.likeness, "swaps": swaps}}
 
 
 def reuse(
@@ -63,6 +63,9 @@ def reuse(
     if not isinstance(suggest, bool | None):
         raise SpecError("suggest must be True or False.")
     asked = seeded(load_spec(spec, rules=rules, catalog=catalog, room=room, suggest=suggest), seed)
+    asked = replace(
+        asked, pieces=tuple(replace(piece, suggested=False) for piece in asked.pieces)
+    )  # now they are listed
     wanted = asked.options.layouts if n is None else n
     check_count(wanted)
     own, runner = list_cases(store), runner_for(priors, workers, scheduler, on_progress)

@@ -53,7 +53,9 @@ class Planner:
         return tour
 
     def weight(self, one: Placement, other: Placement) -> float:
-        """Of the edge between two pieces in the relation graph."""
+        """Of the edge between two pieces in the relation graph. Staying put weighs most."""
+        if one is other:
+            return 1.0
         kinds = one.piece.kind, other.piece.kind
         learned = [self.priors.types[name] for name in self.floor.scene.room.types if name in self.priors.types]
         seen = max((each.coexistence(*kinds) for each in learned), default=0.0)

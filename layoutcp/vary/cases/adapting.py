@@ -9,20 +9,21 @@ from layoutcp.choose.repertoire import role
 from layoutcp.priors.costs import Costs, RuleCost
 from layoutcp.scene import Piece, Placement, Scene
 from layoutcp.solver.problem import Task
-from layoutcp.spec.brief import Spec
+from layoutcp.spec.brief import NARROW_WALKWAY, Spec
 from layoutcp.vary.cases.casting import Casting, Director, Played
-from layoutcp.vary.cases.following import Follows
+from layoutcp.vary.cases.following import Follows, following
 from layoutcp.vary.cases.overlay import Overlay
 from layoutcp.vary.many import Job
+from layoutcp.verify.pins import pinned_faults
 
 TERM = "case"
 # A pack's essentials weigh 80 points and more, and a user's preference 1,000. A case stays under the essentials,
 # unless the user accepted it for this very room.
 _NEAR, _ROUGHLY = 0.4, 1.0  # metres
 _LEAST, _MOST, _PER_SQUARE_METRE = 8, 60, 30
-_ACCEPTED_ANCHOR, _ACCEPTED_PART, _ACCEPTED_WITHIN = 320, 130, 0.15
-_MOST_FOLLOWED, _MOST_ALIKE = 8, 3  # a piece that a rule names can no longer swap places with its like
-_LEFT_OUT_MAIN, _LEFT_OUT_ESSENTIAL, _LEFT_OUT_ANCHOR, _LEFT_OUT_PART, _LEFT_OUT_ACCEPTED = 260, 90, 40, 14, 500
+_ACCEPTED_ANCHOR, _ACCEPTED_PART, _ACCEPTED_ON_TOP, _ACCEPTED_WITHIN = 320, 220, 10, 0.15
+_MOST_FOLLOWED, _MOST_ALIKE = 8, 3  # more of one category stand in rows, which the packs arrange
+_LEFT_OUT_MAIN, _LEFT_OUT_ESSENTIAL, _LEFT_OUT_ANCHOR, _LEFT_OUT_PART = 260, 90, 40, 14
 _BROKEN_SET = 300
 
 
@@ -35,30 +36,39 @@ class Adaptation:
 
     def likeness(self, scene: Scene) -> float:
         """The share of the followed pieces' floor area that a layout has in about its place."""
-        rules = (Follows(item=(place.id,), place=place, within=_ROUGHLY) for place in self.followed)
-        held = sum(rule.place.piece.area for rule in rules if rule.place.id in scene and rule.measure(scene, ()).holds)
-        return held / sum(place.piece.area for place in self.followed) if self.followed else 0.0
+        rules = following(self.followed, _ROUGHLY)
+        subjects = ((rule, items) for rule in rules for items in rule.subjects(scene.cast))
+        held = sum(items[0].area for rule, items in subjects if rule.measure(scene, items).holds)
+        return round(held / sum(place.piece.area for place in self.followed), 2)
 
 
 def adapt(overlay: Overlay, casting: Casting, director: Director) -> Adaptation:
     asked = director.spec
-    added = tuple(piece for group in casting.suggestions for piece in group)
-    spec = replace(asked, pieces=(*asked.pieces, *added), suggest=bool(added))
+    # What the user accepted for this room comes whole; anything else may be left out.
+    added = tuple(replace(piece, optional=not overlay.same_room) for group in casting.suggestions for piece in group)
+    activities = () if asked.suggest else asked.activities
+    spec = replace(asked, pieces=(*asked.pieces, *added), suggest=False, activities=activities)
     hint = Scene(spec.room, tuple(place for each in casting.modules for place in _places(overlay, each)))
     anchors = [hint[player.id] for each in casting.modules if (player := each.players[0]) and not player.pinned]
     if overlay.same_room:
         followed = [place for place in hint.placements if not place.piece.pinned]
-        rules = [_accepted(place, place in anchors) for place in followed]
+        rules = [_accepted(rule, anchors) for rule in following(followed, _ACCEPTED_WITHIN, exactly=True)]
     else:
         followed = _leading(anchors, spec)
-        rules = [rule for place in followed for rule in _preferred(place)]
-    absence = {
-        piece.id: _LEFT_OUT_ACCEPTED if overlay.same_room else _worth(piece, group, director)
-        for group in casting.suggestions
-        for piece in group
-    }
+        rules = list(_preferred(followed))
+    absence = {piece.id: _worth(piece, group, director) for group in casting.suggestions for piece in group}
     costs = Costs(rules=(*rules, *_sets(casting.suggestions)), absence=absence, hint=hint)
-    return Adaptation(Job(spec, costs), hint, tuple(followed))
+    start = hint if overlay.same_room and _stands_as_it_is(hint, spec) else None
+    return Adaptation(Job(spec, costs, start), hint, tuple(followed))
+
+
+def _stands_as_it_is(hint: Scene, spec: Spec) -> bool:
+    """A start keeps odd angles and the pitch of rows, which rules do not. But it would outweigh the user's own
+    preferences, and where the case has a fault it moves as few pieces as it can: the table, and not its chairs.
+    """
+    pinned = tuple(hint[piece.id].as_pinned() if piece.id in hint else piece for piece in spec.pieces)
+    faults = pinned_faults(replace(spec, pieces=pinned), spec.options.walkway or NARROW_WALKWAY)
+    return not faults and all(named.hard for named in spec.own_rules)
 
 
 def _places(overlay: Overlay, cast: Played) -> Iterator[Placement]:
@@ -90,15 +100,17 @@ def _leading(anchors: Sequence[Placement], spec: Spec) -> list[Placement]:
     return sorted(free, key=lambda place: -place.piece.area)[:_MOST_FOLLOWED]
 
 
-def _preferred(place: Placement) -> Iterator[RuleCost]:
-    points = min(_LEAST + _PER_SQUARE_METRE * place.piece.area, _MOST)
+def _preferred(places: Sequence[Placement]) -> Iterator[RuleCost]:
     for within, share in ((_ROUGHLY, 0.8), (_NEAR, 0.2)):
-        yield RuleCost(TERM, Follows(item=(place.id,), place=place, within=within), 2 * round(share * points / 2))
+        for rule in following(places, within):
+            points = min(_LEAST + _PER_SQUARE_METRE * rule.places[0].piece.area, _MOST)
+            yield RuleCost(TERM, rule, 2 * round(share * points / 2))
 
 
-def _accepted(place: Placement, is_anchor: bool) -> RuleCost:
-    rule = Follows(item=(place.id,), place=place, within=_ACCEPTED_WITHIN, exactly=True)
-    return RuleCost(TERM, rule, _ACCEPTED_ANCHOR if is_anchor else _ACCEPTED_PART)
+def _accepted(rule: Follows, anchors: Sequence[Placement]) -> RuleCost:
+    place = rule.places[0]
+    points = _ACCEPTED_ANCHOR if place in anchors else _ACCEPTED_ON_TOP if place.support else _ACCEPTED_PART
+    return RuleCost(TERM, rule, points)
 
 
 def _worth(piece: Piece, group: Sequence[Piece], director: Director) -> int:

@@ -1,5 +1,6 @@
-"""The soft rule by which a piece follows its case."""
+"""The soft rule by which pieces follow their case."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from layoutcp.model.boxes import Box, Rect, ticks
@@ -14,33 +15,54 @@ _PULL = 40  # enough to outweigh the finish's wishes to centre and align
 
 @dataclass(frozen=True, kw_only=True)
 class Follows(Rule):
-    """The item is turned as `place` is, and `within` so many metres of it along each of the room's axes."""
+    """Each of the like pieces of `places` is turned as one of them is, and `within` so many metres of it.
+
+    Any one will do, since the solver has its own idea of which chair goes with which desk.
+    """
 
     kind = "follows"
 
     item: Selector
-    place: Placement
+    places: tuple[Placement, ...]
     within: float
+    """Along each of the room's axes."""
     exactly: bool = False
     """It also comes as near as it can."""
 
     def subjects(self, cast: Cast) -> list[tuple[Piece, ...]]:
-        return [(piece,) for piece in cast.pieces if piece.id == self.place.id]
+        ids = {place.id for place in self.places}
+        return [(piece,) for piece in cast.pieces if piece.id in ids]
 
     def encode(self, model: Builder, items: tuple[Piece, ...]) -> Condition:
-        (piece,) = items
-        x, y = (round(value) for value in model.site.point(self.place.position))
-        centre, turn = model.centre(piece), model.site.turn(self.place.rotation)
+        return any_of((model.absent(items[0]), *(self._at(model, items[0], place) for place in self.places)))
+
+    def _at(self, model: Builder, piece: Piece, place: Placement) -> Condition:
+        x, y = (round(value) for value in model.site.point(place.position))
+        centre, turn = model.centre(piece), model.site.turn(place.rotation)
         there = centre.inside(Box.fixed(Rect(x, y, x, y).grown(ticks(self.within))))
         turned = model.has_turn(piece, *range(turn, turn + 4, piece.same_every // 90))
         pulls = (pull(centre.left - x, _PULL), pull(centre.back - y, _PULL)) if self.exactly else ()
-        return any_of((model.absent(piece), all_of((turned, there, *pulls))))
+        return all_of((turned, there, *pulls))
 
     def measure(self, scene: Scene, items: tuple[Piece, ...]) -> Reading:
-        site, placed = site_of(scene.room), scene[self.place.id]
-        (x, y), (wanted_x, wanted_y) = site.point(placed.position), site.point(self.place.position)
-        turned = (site.turn(placed.rotation) - site.turn(self.place.rotation)) % (placed.piece.same_every // 90) == 0
-        return Reading(turned and max(abs(x - wanted_x), abs(y - wanted_y)) <= ticks(self.within) + 1)
+        site, placed = site_of(scene.room), scene[items[0].id]
+
+        def is_at(place: Placement) -> bool:
+            (x, y), (wanted_x, wanted_y) = site.point(placed.position), site.point(place.position)
+            quarters = site.turn(placed.rotation) - site.turn(place.rotation)
+            near = max(abs(x - wanted_x), abs(y - wanted_y)) <= ticks(self.within) + 1
+            return near and quarters % (placed.piece.same_every // 90) == 0
+
+        return Reading(any(map(is_at, self.places)))
 
     def describe(self) -> str:
-        return f"{self.place.id} within {self.within:g} m of its place in the case"
+        return f"{self.item[0]} within {self.within:g} m of its place in the case"
+
+
+def following(places: Iterable[Placement], within: float, exactly: bool = False) -> Iterator[Follows]:
+    """A rule for each set of like pieces."""
+    alike: dict[object, list[Placement]] = {}
+    for place in places:
+        alike.setdefault((place.piece.category, place.piece.size), []).append(place)
+    for group in alike.values():
+        yield Follows(item=tuple(place.id for place in group), places=tuple(group), within=within, exactly=exactly)

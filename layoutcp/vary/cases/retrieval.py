@@ -110,7 +110,7 @@ class _Hazards:
             return True
         back = shapely.Point(place.to_room(0, -piece.depth / 2))
         is_storage, is_bed = "storage" in piece.tags, "sleeping" in piece.tags
-        if (is_storage or is_bed) and not self._walls.dwithin(back, _AT_A_WALL):
+        if (is_storage or is_bed or piece.kind == "desk") and not self._walls.dwithin(back, _AT_A_WALL):
             return True
         if is_bed:
             return self._windows.intersects(back)

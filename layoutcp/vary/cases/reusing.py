@@ -19,7 +19,8 @@ from layoutcp.vary.cases.swapping import Swapper
 from layoutcp.vary.many import Job, Runner, Solved
 
 LEAST_LIKENESS = 0.5
-_PATIENCE = 6  # solves in a row that add no layout
+_PATIENCE = 8  # solves in a row that add no layout
+_SLOW_MISS = 3  # of those: one that ran out of work
 _MOST_PASSED_OVER = 60  # cases in a row whose arrangement has been tried already
 
 
@@ -96,8 +97,11 @@ class Harvest:
         try:
             with closing(self.runner.solve_all(jobs())) as answers:
                 for answer in answers:
-                    misses = 0 if self._add(sent.popleft(), answer) else misses + 1
-                    if len(self.layouts) == self.wanted or misses == _PATIENCE or answer.outcome.status == "infeasible":
+                    weight = 1 if answer.outcome.status == "optimal" else _SLOW_MISS
+                    misses = 0 if self._add(sent.popleft(), answer) else misses + weight
+                    forced = any(piece.suggested and not piece.optional for piece in answer.spec.pieces)
+                    hopeless = answer.outcome.status == "infeasible" and not forced
+                    if len(self.layouts) == self.wanted or misses >= _PATIENCE or hopeless:
                         break
         except KeyboardInterrupt:
             self.interrupted = True
