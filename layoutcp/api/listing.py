@@ -5,10 +5,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from layoutcp import spec as specs
+from layoutcp.api.inputs import measure_mesh
 from layoutcp.errors import unknown_name
 from layoutcp.rules.base import RULE_KINDS
-from layoutcp.scene import MeshRef
-from layoutcp.scene.catalog import Size
 from layoutcp.spec.packs import adjusted
 from layoutcp.spec.rule_fields import RuleField, rule_fields, summary
 from layoutcp.spec.writing import category_to_dict, named_rule_to_dict, plain_data
@@ -18,7 +17,9 @@ FilePath = str | os.PathLike[str]
 
 def list_categories(catalog: FilePath | None = None) -> dict[str, dict[str, Any]]:
     """Every category by name, as a catalogue file would give it: the shipped ones, with those of `catalog`."""
-    return {category.name: category_to_dict(category) for category in specs.load_catalog(catalog, mesh_size=_measure)}
+    return {
+        category.name: category_to_dict(category) for category in specs.load_catalog(catalog, mesh_size=measure_mesh)
+    }
 
 
 def list_rules(packs: Sequence[FilePath] = ()) -> dict[str, dict[str, Any]]:
@@ -62,9 +63,3 @@ def _pack(pack: specs.Pack) -> dict[str, Any]:
         "walkway": pack.walkway,
         "rules": rules,
     }
-
-
-def _measure(mesh: MeshRef) -> Size:
-    from layoutcp.formats.meshes import mesh_size
-
-    return mesh_size(mesh)
