@@ -11,7 +11,9 @@ from layoutcp.rules.base import Rule
 
 COMMON_KEYS = ("rule", "name", "weight", "when", "unless")
 
-Sort = Literal["selector", "length", "offset", "int", "float", "bool", "str", "choice", "rule", "list", "tuple", "either"]
+Sort = Literal[
+    "selector", "length", "offset", "int", "float", "bool", "str", "choice", "rule", "list", "tuple", "either"
+]
 _SCALARS: dict[object, Sort] = {int: "int", float: "float", bool: "bool", str: "str"}
 
 

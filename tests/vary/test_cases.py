@@ -127,6 +127,7 @@ def test_an_empty_room_gets_the_cases_furniture_with_swaps():
         kinds = {item.piece.kind for item in layout.items}
         assert all(item.piece.suggested for item in layout.items)
         assert {"sofa", "tv_stand", "tv"} <= kinds
+        assert "dining_table" not in kinds or "chair" in kinds
         assert all(set(new.split("+")) <= kinds for _, new in layout.swaps)
 
 

@@ -84,6 +84,7 @@ def test_a_small_room_keeps_its_sofa_and_gets_smaller_furniture():
     assert_valid(result, SMALL)
     assert all("sofa" in kinds(layout) for layout in result.layouts)
     assert all(p.piece.width < 0.9 for layout in result.layouts for p in layout.items if p.piece.kind == "armchair")
+    assert not any(miss.kind == "tv_not_faced" for layout in result.layouts for miss in misses(layout.scene))
     assert any("made smaller" in warning for warning in result.warnings)
 
 
@@ -105,6 +106,11 @@ def test_the_specs_pieces_and_rules_stay():
         assert "tv_stand" in kinds(layout)
 
 
+def test_a_dining_table_does_not_take_the_chair_from_the_users_desk():
+    result = remix(MIDDLING | {"furniture": ["desk", "chair"]}, [example(223)] * 2, 2)
+    assert all(each.scene["chair"].footprint.distance(each.scene["desk"].footprint) < 0.2 for each in result.layouts)
+
+
 def test_unlabelled_examples_keep_their_categories_and_their_sense():
     examples = [furnished_spec(unlabelled(load_spec(example(number)).furnished())) for number in (202, 207)]
     result = remix(MIDDLING, examples, 3)
@@ -114,6 +120,12 @@ def test_unlabelled_examples_keep_their_categories_and_their_sense():
     for layout in result.layouts:
         assert all(each.piece.category.startswith("object_") for each in layout.items)
         assert watching.measure(layout.scene, layout.scene.cast.items(("sofa",))).holds
+
+
+def test_a_tv_from_a_wall_may_find_a_stand():
+    result = remix(MIDDLING, [example(number) for number in (209, 220)], 2)
+    assert_valid(result, MIDDLING)
+    assert all("tv" in layout.scene and len(layout.items) >= 5 for layout in result.layouts)
 
 
 def test_results_and_layouts_are_examples(two_dozen, tmp_path):

@@ -50,7 +50,7 @@ def times(cases: Sequence[Case]) -> str:
             len(run.spec.pieces),
             f"{run.first:.2f} s",
             f"{run.arrivals[3][0]:.2f} s" if len(run.arrivals) >= 4 else f"{len(run.arrivals)} found",
-            f"{run.seconds:.2f} s" if run.proven else "no proof",
+            f"{run.arrivals[-1][0]:.2f} s" if run.proven else "no proof",
             ", ".join(str(found.cost) for found in run.outcome.layouts),
             f"{run.gap:.0%}",
             f"{case.footprint.megabytes:.0f} MB",

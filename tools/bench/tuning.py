@@ -15,9 +15,9 @@ from tools.bench.annealing.search import PATIENCE, Schedule, anneal
 from tools.bench.runs import solve, task_of, warm_up
 
 TRIED: dict[str, Sequence[float]] = {
-    "hot": (5, 15, 40),
+    "hot": (5, 15, 40, 120),
     "cold": (0.4, 1, 2.5),
-    "coolings": (1, 3, 8),
+    "coolings": (1, 3, 8, 20),
     "step": (3, 20),
     "slope": (0.1, 0.3, 1),
     "near_miss": (0.1, 0.3, 0.7),

@@ -55,6 +55,8 @@ class Director:
         zones = completed.room.zones or zoned(completed, divide(completed, self.types), priors)[0].room.zones
         self.zones = {zone.id.removesuffix("_zone"): zone for zone in zones if len(self.types) > 1}
         """Of a mixed room, by type."""
+        homes = (each for each in known.values() if not each.is_public)
+        self._demands = [line for each in (*homes, *self.types) for line in each.lines if line.stock.least]
         self.essentials = {name for each in self.types for name in each.essentials}
         activities = (each[:1] for each in wishes.of_activities(spec, priors))
         self._wished = {role(category) for each in chain(wishes.of_rules(spec), activities) for category in each}
@@ -162,13 +164,13 @@ class Director:
         return min([piece, *(each for each in usual if each.suggested)], key=lambda each: each.area)
 
     def _companions(self, anchor: Piece, parts: Sequence[Piece]) -> Iterator[Piece]:
-        """A desk's chair and a stand's TV, as the type's list demands; for a bare essential, its usual parts."""
+        """A desk's chair and a stand's TV, as the packs' lists demand; for a bare essential, its usual parts."""
         usual = next((each.parts for each in self._usual if role(each.anchor.piece) == role(anchor)), ())
         if usual and not parts and role(anchor) in self.essentials and not self.spec.pieces:
             yield from (part.piece for part in usual if part.piece.mount == "floor" or part.piece.width <= anchor.width)
             return
         have = Counter("seat" if "seat" in piece.tags else role(piece) for piece in parts)
-        lines = {line.role: line for each in self.types for line in each.lines if line.parent == role(anchor)}
+        lines = {line.role: line for line in self._demands if line.parent == role(anchor)}
         for line in lines.values():
             if line.category and capacity(anchor, line.category.name, self.spec.catalog):
                 key = "seat" if "seat" in line.category.tags else line.role

@@ -11,6 +11,7 @@ import shapely
 
 from layoutcp.choose.repertoire import role
 from layoutcp.priors.frame import ALIGNMENTS
+from layoutcp.rules import Facing
 from layoutcp.scene import Placement, Room
 from layoutcp.vary.cases.base import Case, shipped_cases
 from layoutcp.vary.cases.casting import Director
@@ -20,6 +21,8 @@ from layoutcp.vary.cases.zones import Plan
 # All in the metres of Song's distance.
 _OWN, _SAME_ROOM = 1.0, 20.0  # how much nearer the user's cases count
 _UNCAST = 3.0  # for having no place for any of the listed furniture
+_AWKWARD = 1.5  # for a shipped case whose pieces do not face what they must
+_ESSENTIAL = 80  # points
 _CLASH = 6.0  # for having all the furniture in the way
 _AGAIN = 1.0  # for each earlier use of the case
 _CHANCE = 0.15
@@ -45,7 +48,7 @@ def nearest(cases: Sequence[Case], director: Director, chance: random.Random) ->
     hazards, plans = _Hazards(director.spec.room), cache(partial(_plan, director))
     queue: list[tuple[float, int, int | None, Overlay]] = []
     for case in cases:
-        handicap = _UNCAST * _uncast(case, director) - _OWN * case.own
+        handicap = _UNCAST * _uncast(case, director) + (-_OWN if case.own else _AWKWARD * _awkward(case, director))
         for alignment in ALIGNMENTS:
             overlay = Overlay(case, plans(case.scene.room.types), alignment)
             score = -_SAME_ROOM if overlay.same_room else overlay.distance + _CHANCE * chance.random()
@@ -78,6 +81,13 @@ def _uncast(case: Case, director: Director) -> float:
     """The share of the listed furniture that has no part in a case."""
     cast = sum(player.area for players in director.listed(director.at_home(case)) for player in players if player)
     return 1 - cast / sum(piece.area for piece in director.spec.pieces) if director.spec.pieces else 0.0
+
+
+def _awkward(case: Case, director: Director) -> bool:
+    """Gaps can be closed in the new room, but a sofa that is side-on to its TV cannot be followed there."""
+    facing = (named for named in director.spec.rules if isinstance(named.rule, Facing) and named.pack is not None)
+    essential = (named for named in facing if (named.points or _ESSENTIAL) >= _ESSENTIAL)
+    return any(not reading.holds for named in essential for _, reading in named.readings(case.scene))
 
 
 def _clashing(overlay: Overlay, director: Director, hazards: "_Hazards") -> float:

@@ -1,7 +1,7 @@
 """From a draft to the furniture of the user's room: their own pieces, and as much of the draft as suits the room."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -23,6 +23,7 @@ _SEAT_SHARE = 2.5  # a chair needs room to be pushed back
 # In a room of so many square metres, nothing is larger than the catalogue's size times this.
 _LARGEST = ((7, "small", 1.0), (12, "usual", 1.0), (24, "large", 1.0), (40, "large", 1.3))
 _SMALLER_ROOM = 0.9
+_SIGHT_LINE = 0.79  # metres
 _COMPANIONS = ("coffee_table", "nightstand")  # only the solver leaves these out
 
 
@@ -44,6 +45,10 @@ class Part:
     @property
     def own(self) -> bool:
         return not self.piece.suggested
+
+    @property
+    def names(self) -> set[str]:
+        return {self.piece.category, self.piece.kind, *self.piece.tags}
 
     @property
     def seats(self) -> list["Part"]:
@@ -69,8 +74,8 @@ def first_sofa(parts: Sequence[Part]) -> Part | None:
     return next((part for part in parts if part.piece.kind == "sofa"), None)
 
 
-def parts_for(spec: Spec, draft: Draft, mains: Sequence[str], generator: np.random.Generator) -> list[Part]:
-    """The main piece comes first: the largest that has the first possible of the roles in `mains`."""
+def parts_for(spec: Spec, draft: Draft, staples: Sequence[str], generator: np.random.Generator) -> list[Part]:
+    """The main piece comes first: the largest that has the first possible of the roles in `staples`."""
     parts = _parts(draft, spec.room)
     _take_slots(parts, spec.pieces)
     parts += _named_by_rules(spec, parts)
@@ -79,19 +84,14 @@ def parts_for(spec: Spec, draft: Draft, mains: Sequence[str], generator: np.rand
             part.parent.children.append(part)
 
     def importance(part: Part) -> tuple[list[bool], bool, bool, float]:
-        return [role(part.piece) == name for name in mains], part.piece.mount == "floor", part.own, part.piece.area
+        return [role(part.piece) == name for name in staples], part.piece.mount == "floor", part.own, part.piece.area
 
     main = max((part for part in parts if part.parent is None), key=importance)
     main.wanted = True
-    parts = _trimmed([main, *(part for part in parts if part is not main)], spec.room, generator)
+    parts = _trimmed([main, *(part for part in parts if part is not main)], spec.room, staples, generator)
     for part in parts:
         if part.raised and part.parent and not part.own:
-            top = part.parent.piece
-            width, depth, height = part.piece.size
-            factor = min(1, top.width / width, max(spec.room.height - top.height, 0.1) / height)
-            if part.piece.symmetry > 1:  # a lamp stays round, where a TV may just be thinner
-                factor = min(factor, top.depth / depth)
-            _shrink(part, factor * width, min(factor * depth, top.depth), factor * height)
+            _fit_on(part, part.parent.piece, spec.room)
     _name(parts, spec)
     return parts
 
@@ -100,7 +100,7 @@ def _parts(draft: Draft, room: Room) -> list[Part]:
     tables = draft.tables
     parts: dict[int, Part] = {}
     for node, slot in draft.slots.items():
-        parts[node] = Part(_suggested(slot.piece), slot.stood, slot.at_wall)
+        parts[node] = Part(_mounted(_suggested(slot.piece), slot.stood), slot.stood, slot.at_wall)
         _suit(parts[node], room, slot.home)
     extras = []
     for node, part in parts.items():
@@ -122,6 +122,15 @@ def _suggested(piece: Piece) -> Piece:
     return replace(sized, suggested=True, optional=True, where=NOWHERE)
 
 
+def _mounted(piece: Piece, stood: Placement) -> Piece:
+    """What hung in the example hangs as high here. A TV is left to the solver, which prefers to find it a stand."""
+    if "hangable" in piece.tags:
+        return replace(piece, mount="top", elevation=None)
+    if stood.stands_on_floor or piece.mount == "rug":
+        return piece
+    return replace(piece, mount="wall", elevation=round(stood.elevation, 2))
+
+
 def _suit(part: Part, room: Room, home: Room) -> None:
     """Big furniture from a larger room is cut down to what the catalogue has for a room like this."""
     piece, catalog = part.piece, shipped_catalog()
@@ -135,6 +144,16 @@ def _suit(part: Part, room: Room, home: Room) -> None:
     _shrink(part, width, depth, room.height)
 
 
+def _fit_on(part: Part, top: Piece, room: Room) -> None:
+    """On a coffee table, it must not hide the TV either."""
+    width, depth, height = part.piece.size
+    headroom = (_SIGHT_LINE if top.kind == "coffee_table" else room.height) - top.height
+    factor = min(1, top.width / width, max(headroom, 0.1) / height)
+    if part.piece.symmetry > 1:  # a lamp stays round, where a TV may just be thinner
+        factor = min(factor, top.depth / depth)
+    _shrink(part, factor * width, min(factor * depth, top.depth), factor * height)
+
+
 def _shrink(part: Part, *limits: float) -> None:
     """A mesh is a product, which comes in one size."""
     piece = part.piece
@@ -144,13 +163,14 @@ def _shrink(part: Part, *limits: float) -> None:
 
 
 def _take_slots(parts: list[Part], pieces: Sequence[Piece]) -> None:
-    """Each of the user's pieces takes the place of the likest in its role, if there is one."""
-    for piece in pieces:
+    """Each of the user's pieces takes the place of the likest in its role. Their seats stay with their own tables."""
+    own_tables = any("table" in piece.tags for piece in pieces)
+    for piece in sorted(pieces, key=lambda piece: "table" not in piece.tags):
         places = [
             part
             for part in parts
             if not part.own and (role(part.piece) == role(piece) or part.piece.category == piece.category)
-            if not part.raised or piece.mount == "top"
+            if part.parent is None or (piece.mount == "top" if part.raised else part.parent.own or not own_tables)
         ]
         place = max(places, key=lambda part: likeness(part.piece, piece), default=None)
         if place is None:
@@ -174,25 +194,33 @@ def _named_by_rules(spec: Spec, parts: Sequence[Part]) -> Iterator[Part]:
             (there.parent or there).wanted = True
 
 
-def _trimmed(parts: list[Part], room: Room, generator: np.random.Generator) -> list[Part]:
+def _trimmed(parts: list[Part], room: Room, staples: Sequence[str], generator: np.random.Generator) -> list[Part]:
     """Whole groups are taken while there is floor for them: the TV, one of each other role, and then seconds."""
     seen: Counter[str] = Counter()
     order, omitted = {}, set()
     for part in (part for part in parts if part.parent is None):
         order[part] = (not (part.own or part.wanted), seen[role(part.piece)] - part.screen + 1.5 * generator.random())
         seen[role(part.piece)] += 1
-        if generator.random() < _OMITTED and not part.screen:
+        if generator.random() < _OMITTED and not part.screen and role(part.piece) not in staples:
             omitted.add(part)
     floor = generator.uniform(*_FULLNESS) * room.floor.area
     kept: set[Part] = set()
     for leader in sorted(order, key=order.__getitem__):
         group = (leader, *leader.children)
         needed = sum(map(_floor_taken, group))
+        if leader.piece.kind == "coffee_table" and not leader.own and _has(kept, "coffee_table"):
+            continue
         certain = leader.own or leader.wanted or leader.piece.kind in _COMPANIONS
         if certain or (needed <= floor and leader not in omitted):
             floor -= needed
             kept.update(group)
+    if not _has(kept, "lounge"):
+        kept -= {each for p in kept if p.piece.kind == "coffee_table" and not p.wanted for each in (p, *p.children)}
     return [part for part in parts if part in kept or part.own]
+
+
+def _has(parts: Iterable[Part], name: str) -> bool:
+    return any(name in part.names for part in parts)
 
 
 def _floor_taken(part: Part) -> float:
@@ -203,7 +231,7 @@ def _floor_taken(part: Part) -> float:
 
 def _name(parts: Sequence[Part], spec: Spec) -> None:
     """An id that is also the category or the tag of another piece would name both."""
-    names = Counter(name for p in parts for name in {p.piece.category, p.piece.kind, *p.piece.tags})
+    names = Counter(name for part in parts for name in part.names)
     taken = set(spec.cast.names)
     for part in parts:
         if not part.own:

@@ -77,6 +77,8 @@ class Gathering:
             return False
         best = outcome.layouts[0]
         given_up = _given_up(spec, best.scene)
+        if 2 * sum(piece.id in best.scene for piece in spec.pieces) < len(spec.pieces):
+            given_up |= {"half of its furniture"}
         if not given_up <= self._excused:
             self._refused.append(given_up)
             return False
@@ -129,7 +131,7 @@ class Gathering:
     def _shortfall(self, wanted: int) -> Iterator[str]:
         have = f"{len(self.scenes)} of the {wanted} scenes"
         if self._excused and self.scenes:
-            yield f"No remix was found that keeps {', '.join(sorted(self._excused))} in this room, so that gives way."
+            yield f"No remix was found that keeps {', '.join(sorted(self._excused))} in this room."
         if self.interrupted:
             yield f"Stopped early, with {have}."
         elif 0 < len(self.scenes) < wanted:

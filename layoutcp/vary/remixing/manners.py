@@ -43,6 +43,8 @@ def essentials(parts: Sequence[Part], cast: Cast) -> Iterator[NamedRule]:
         if "lounge" in tags and sofa and part is not sofa:
             places = _places(item, part.piece, only(cast, sofa), sofa.piece, with_tv)
             rules["in the group"] = AnyOf(rules=tuple(places))
+        if part.piece.kind == "ottoman":
+            rules["off the coffee table"] = Far(item=item, target=("coffee_table",), min=_LEG_ROOM)
         if "shared_table" in tags:
             group = only(cast, part, *part.seats)
             rules["apart"] = Far(item=group, target=("lounge", "coffee_table", "tv_stand"), min=_WAY_PAST)

@@ -52,8 +52,8 @@ class Planner:
         generator = np.random.default_rng([abs(spec.options.seed), number])
         lap, example = divmod(number, len(self.reshuffler.examples))
         draft = self.reshuffler.draft(example, generator)
-        mains = [self._known[name].main or "" for name in (*room.types, *draft.room.types) if name in self._known]
-        parts = parts_for(spec, draft, mains, generator)
+        types = (self._known[name] for name in (*room.types, *draft.room.types) if name in self._known)
+        parts = parts_for(spec, draft, [name for each in types for name in each.essentials], generator)
         spec = replace(
             spec,
             pieces=tuple(_for_the_solver(part, part is parts[0], spec) for part in parts),

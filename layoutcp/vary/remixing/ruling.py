@@ -75,7 +75,7 @@ class Ruler:
         rules += self._facing(part, [(to, other) for to, other in around if to.facing and other is not part])
         yield from rules
         # What nothing else places goes to a wall, too, and does not stray about the floor.
-        placed = rules or part is self.parts[0] or part.seats or {"lounge", "coffee_table"} & _names(part)
+        placed = rules or part is self.parts[0] or part.seats or {"lounge", "coffee_table"} & part.names
         if part.piece.mount == "floor" and (part.at_wall or not placed):
             wall = AgainstWall(item=self._only(part), side=SIDES if part.piece.symmetry > 1 else ("back",))
             yield _named(f"{part.piece.id} at a wall", wall, _SLIGHT if rules and part.piece.tags else _STRONG)
@@ -118,7 +118,7 @@ class Ruler:
         if part.piece.symmetry > 1 or (part.piece.tags and "seat" not in part.piece.tags):
             return
         screens = [pair for pair in faced if pair[1].screen]
-        things = [pair for pair in faced if not pair[1].piece.tags or {"coffee_table", "lounge"} & _names(pair[1])]
+        things = [pair for pair in faced if not pair[1].piece.tags or {"coffee_table", "lounge"} & pair[1].names]
         for to, other in dict.fromkeys([*things[:1], *screens[:1]]):
             least = _SCREEN_VIEW if other.screen else _SHORTEST_VIEW
             most = max(least, math.ceil(10 * (to.gap * self.scale + _SLACK)) / 10)
@@ -127,10 +127,6 @@ class Ruler:
 
     def _only(self, *parts: Part) -> Selector:
         return only(self.spec.cast, *parts)
-
-
-def _names(part: Part) -> set[str]:
-    return {part.piece.kind, *part.piece.tags}
 
 
 def _both_seats(part: Part, other: Part) -> bool:

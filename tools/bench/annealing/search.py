@@ -24,8 +24,8 @@ class Schedule(NamedTuple):
 
     hot: float = 40.0
     cold: float = 1.0
-    coolings: int = 3
-    step: float = 20.0
+    coolings: int = 8
+    step: float = 3.0
     """Points for breaking a constraint at all."""
     slope: float = 1.0
     """Further points for each tick by which it is broken."""
