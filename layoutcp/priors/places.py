@@ -84,7 +84,7 @@ def walking(setting: Setting) -> Iterator[Preference]:
     """Keep off the routes that people take in the nearest rooms, and off those between this room's own doors."""
     for piece, learned in setting.movable():
         cost = partial(_walking_cost, setting.frame, piece, setting.similar(learned).routes)
-        yield field("walking", setting.frame, piece, 2 * confidence(learned.rooms), cost)
+        yield field("walking", setting.frame, piece, confidence(learned.rooms), cost)
 
 
 def _walking_cost(frame: Frame, piece: Piece, routes: Floats, points: Floats, turn: int) -> Floats:

@@ -1,5 +1,6 @@
 """Design rules, one module a kind. Importing this registers them all."""
 
+from layoutcp.model.conditions import all_of, any_of, at_least, implies
 from layoutcp.rules.above import Above
 from layoutcp.rules.against_wall import AgainstWall
 from layoutcp.rules.aligned import Aligned
@@ -37,6 +38,7 @@ from layoutcp.rules.turning_circle import TurningCircle
 from layoutcp.rules.under import Under
 from layoutcp.rules.visible import Visible
 from layoutcp.rules.walkway import Walkway
+from layoutcp.scene import Selector, Side
 
 __all__ = [
     "RULE_KINDS",
@@ -83,10 +85,16 @@ __all__ = [
     "RightOf",
     "Row",
     "Rule",
+    "Selector",
+    "Side",
     "Symmetric",
     "TurningCircle",
     "Under",
     "Visible",
     "Walkway",
+    "all_of",
+    "any_of",
+    "at_least",
+    "implies",
     "register_rule",
 ]

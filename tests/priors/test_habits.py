@@ -153,7 +153,7 @@ CASES = {
         lambda scene: count(scene, "dresser"),
         low=1,
         high=2,
-        rules=[{"rule": "far", "item": "dresser", "target": "door", "min": 30, "weight": 0.06}],
+        rules=[{"rule": "far", "item": "dresser", "target": "door", "min": 30, "weight": 0.018}],
     ),
     "support": Case(
         (laptop_on("dresser"), laptop_on("sideboard")),

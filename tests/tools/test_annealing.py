@@ -66,7 +66,7 @@ def test_annealing_comes_near_the_optimum_and_never_under_it():
 
 def test_a_layout_with_no_walkway_does_not_count():
     problem, _ = compiled(BEDROOM)
-    result = annealed(problem, 2.5, 200)
+    result = annealed(problem, 2.5, 600)
     assert result.refused and result.best is None and not result.trace
 
 

@@ -72,7 +72,7 @@ state.options = await get("options");
 const { opened, blank } = state.options;
 if (restore(opened)) {
   update();
-  if (state.ui.solving) solve(state.ui.solving);
+  if (state.ui.solving) solve(state.ui.solving, true);
 } else {
   state.work.spec = opened?.spec ?? blank;
   await open(opened ?? { spec: blank });

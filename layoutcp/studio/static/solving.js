@@ -15,8 +15,8 @@ export function choose(index) {
   if (state.ui.mode === "walls") setUi({ mode: "plan" });
 }
 
-/** `how` is "afresh", or "gently" to move as little as possible. */
-export async function solve(how = "afresh") {
+/** `how` is "afresh", or "gently" to move as little as possible. What a `resumed` solve had found stays on show. */
+export async function solve(how = "afresh", resumed = false) {
   if (current) return;
   const mine = (current = { abort: new AbortController(), began: performance.now() });
   setUi({ solving: how });
@@ -25,16 +25,18 @@ export async function solve(how = "afresh") {
     const { spec } = state.work;
     const json = how === "gently" ? asked() : { spec };
     let run = { spec, status: "running", layouts: [], warnings: [], conflict: [], ways_out: [] };
+    const earlier = state.work.run;
+    const shown = resumed && earlier?.status === "running" && earlier.spec === spec ? earlier.layouts.length : 0;
     for await (const event of events(await call("solves", { json, signal: mine.abort.signal }))) {
       if (event.event === "error") throw new Error(event.message);
       if (event.event === "started") {
         mine.id = event.id;
-        commit({ run, chosen: null });
+        if (!shown) commit({ run, chosen: null });
         continue;
       }
       run = event.result ? { spec, ...event.result } : { ...run, layouts: [...run.layouts, event.layout] };
       run.seconds = (performance.now() - mine.began) / 1000;
-      takeIn(run, mine);
+      if (run.layouts.length >= shown) takeIn(run, mine);
     }
   } catch (error) {
     if (!mine.abort.signal.aborted && !leaving) complain(error);

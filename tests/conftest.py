@@ -1,0 +1,4 @@
+import signal
+
+# A shell starts its background jobs with Ctrl-C ignored, and their children inherit that. Several tests send it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
