@@ -29,6 +29,7 @@ rules:
   - {name: coffee_table_centred, rule: centered, item: coffee_table, target: [sofa, -corner_sofa], max: 0.1, weight: 10}
   - {name: armchairs_in_the_group, rule: facing, item: armchair, target: [coffee_table, sofa], max: 1.2, weight: 20}
   - {name: armchairs_by_the_sofa, rule: near, item: armchair, target: sofa, max: 1.5, weight: 20}
+  - {name: sideboard_apart_from_tv, rule: far, item: sideboard, target: tv_stand, min: 0.6, weight: 10}
   - {name: lamp_by_a_seat, rule: near, item: floor_lamp, target: lounge, max: 0.3, weight: 6}
 furniture:
   - {category: sofa, count: 1, size: small}

@@ -14,7 +14,7 @@ from layoutcp.scene import Accessory, Piece, Placement, Spot
 from layoutcp.spec.brief import Spec
 
 TERM = "accessories"
-_UNEVEN = 4  # points for each seat by which opposite sides differ
+_UNEVEN = 4  # points, times the square of the seats by which opposite sides differ
 _MOST_OPTIONS = 6
 _SHOULDER = 0.02  # metres between seats when they must squeeze up
 _BY_IT = 0.6  # metres within which a pinned accessory takes up one of a parent's places
@@ -145,7 +145,7 @@ def _option(host: _Host, counts: tuple[int, ...], spot_costs: Sequence[SpotCost]
     costs = {TERM: sum(spot.cost for spot, _, _ in places)}
     if host.accessory.pitch is not None:
         sides: Counter[str] = Counter(spot.side for spot, _, _ in places)
-        uneven = sum(abs(sides[one] - sides[other]) for one, other in _OPPOSITES)
+        uneven = sum((sides[one] - sides[other]) ** 2 for one, other in _OPPOSITES)
         costs[TERM] += _UNEVEN * uneven
     for prior in spot_costs:
         paid = sum(

@@ -16,6 +16,7 @@ from layoutcp.priors.frame import Frame
 from layoutcp.priors.places import field
 from layoutcp.priors.setting import MOST_OF_A_KIND, Setting
 from layoutcp.scene import Piece
+from layoutcp.solver.problem import LEFT_OUT
 from layoutcp.spec.brief import DEFAULT_WALKWAY, Spec
 from layoutcp.spec.options import LAST_SEED
 from layoutcp.vary.many import Job
@@ -55,9 +56,19 @@ class Sampler:
         if spec.suggest:
             spec, costs = drawn_contents(spec, self.priors, generator)
         setting, weight = Setting(self.priors, spec.room, spec.pieces), spec.prior_weights.get("context", 1.0)
-        fitted = tuple(cost for multiplier in self.multipliers for cost in multiplier.costs(setting, weight))
+        for multiplier in self.multipliers:
+            costs = _with_multiplier(costs, multiplier, setting, weight)
         noise = Costs(fields=tuple(_place_noise(setting, generator)), spots=(_side_noise(setting, generator),))
-        return Job(spec, costs + noise + Costs(rules=fitted))
+        return Job(spec, costs + noise)
+
+
+def _with_multiplier(costs: Costs, multiplier: Multiplier, setting: Setting, weight: float) -> Costs:
+    """A piece that is left out pays the dearest bin, so that multipliers move the contents and do not thin them."""
+    rules = tuple(multiplier.costs(setting, weight))
+    dearest = sum(rule.points for rule in rules)
+    pieces = (piece for kind in multiplier.feature[:2] for piece in setting.by_kind.get(kind, ()) if piece.optional)
+    absence = {piece.id: costs.absence.get(piece.id, LEFT_OUT) + dearest for piece in pieces}
+    return costs + Costs(rules=rules, absence=absence)
 
 
 def _place_noise(setting: Setting, generator: Generator) -> Iterator[FieldCost]:

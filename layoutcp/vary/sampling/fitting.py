@@ -25,8 +25,9 @@ from layoutcp.vary.sampling.histograms import (
 )
 from layoutcp.vary.sampling.multipliers import MOST_MULTIPLIERS, MOST_POINTS, Multiplier
 
-ROUNDS, DRAWS = 4, 160
+ROUNDS, DRAWS = 4, 240
 _MATCHED = 0.025  # an error over that of chance. Chance itself takes most of Dema's 0.1 in an ensemble of 50
+_WORTH_A_STEP = 0.02  # the least by which a correction must lower the sum of the errors
 _NEW_FEATURES = 5  # in a round
 _SMOOTHING = 0.05  # added to every share
 _HELD = 0.9  # an ensemble with so much in one bin is held there by a rule or an accessory's spot
@@ -55,25 +56,32 @@ def fit_multipliers(sampler: Sampler, room_type: str, runner: Runner) -> list[Mu
 
 
 def _pursue(points: dict[Feature, Floats], scenes: Sequence[Counts], corpus: Histograms, rate: float) -> bool:
-    """Correct the histogram that is furthest out, then the next, each once. False if none needed it."""
+    """Correct the histogram that is furthest out, then the next, each once. False if no correction helped.
+
+    Histograms are tied: a chair turns with its desk. So a correction is kept only if it helps them as a whole.
+    """
     weights, most = np.ones(len(scenes)), min(len(points) + _NEW_FEATURES, MOST_MULTIPLIERS)
-    corrected: set[Feature] = set()
+    tried: set[Feature] = set()
+    helped = False
     while True:
         ensemble = pooled(scenes, weights.tolist())
         unexplained = {
             feature: error - chance_error(corpus[feature], ensemble[feature].rooms)
             for feature, error in errors(ensemble, corpus).items()
-            if feature not in corrected
+            if feature not in tried
             and (feature in points or (len(points) < most and ensemble[feature].shares.max() < _HELD))
         }
         worst = max(unexplained, key=unexplained.__getitem__, default=None)
         if worst is None or unexplained[worst] < _MATCHED:
-            return bool(corrected)
-        corrected.add(worst)
+            return helped
+        tried.add(worst)
         have, want = ensemble[worst].shares, corpus[worst].shares
         before = points.get(worst, np.zeros_like(want))
         moved = before + rate * TEMPERATURE * np.log((have + _SMOOTHING) / (want + _SMOOTHING))
         # Bins that no scene can reach would otherwise sink without end, and push all the others against the cap.
-        points[worst] = (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
-        factors = np.exp((before - points[worst]) / TEMPERATURE)
-        weights *= [float(scene[worst] @ factors / (have @ factors)) if worst in scene else 1.0 for scene in scenes]
+        after = (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
+        factors = np.exp((before - after) / TEMPERATURE)
+        shifts = [float(scene[worst] @ factors / (have @ factors)) if worst in scene else 1.0 for scene in scenes]
+        old, new = errors(ensemble, corpus), errors(pooled(scenes, (weights * shifts).tolist()), corpus)
+        if sum(old[feature] - new[feature] for feature in old if feature in new) > _WORTH_A_STEP:
+            points[worst], weights, helped = after, weights * shifts, True
