@@ -35,7 +35,7 @@ rules:
   - {name: storage_off_windows, rule: not_blocking, item: [storage, piano], target: window, min: 0.3, above: 0.6, weight: 6}
   - {name: radiators_unblocked, rule: not_blocking, item: [storage, sleeping, sofa, appliance, piano], target: radiator, min: 0.3, weight: 16}
   - {name: room_to_cook, rule: not_blocking, item: [furniture, -rug, -hanging, -appliance, -stool], target: [kitchen, counter], min: 0.9, weight: 100}
-  - {name: short_ways, rule: off_route, item: [sleeping, lounge, coffee_table, shared_table, desk, gym, play], min: 0.5, weight: 6}
+  - {name: short_ways, rule: off_route, item: [sleeping, lounge, coffee_table, shared_table, desk, gym, play], min: 0.5, weight: 10}
   - name: storage_not_behind_door
     rule: not
     weight: 16

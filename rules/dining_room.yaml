@@ -10,7 +10,7 @@ rules:
   - {name: table_by_daylight, rule: near, item: dining_table, target: window, max: 2.0, weight: 4}
   - {name: table_clear_of_doors, rule: far, item: dining_table, target: door, min: 0.9, weight: 6}
   - {name: table_centred, rule: centered, item: dining_table, max: 0.15, unless: [sofa, sleeping], weight: 12}
-  - {name: sideboard_to_hand, rule: near, item: sideboard, target: dining_table, max: 1.8, weight: 10}
+  - {name: sideboard_to_hand, rule: near, item: sideboard, target: dining_table, max: 1.8, weight: 6}
 furniture:
   - {category: dining_table, count: 1, size: small}
   - {category: dining_table, count: 1, area: 11}
