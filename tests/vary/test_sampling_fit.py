@@ -18,11 +18,11 @@ from layoutcp.vary.sampling.multipliers import MOST_POINTS, SHIPPED, Multiplier,
 SPEC = {"room": {"type": "bedroom", "size": [5, 5]}, "furniture": ["bed", "dresser"]}
 
 
-def priors_with_dressers_turned(turn):
-    """The one histogram of these priors has every dresser at this turn from the bed."""
+def priors_with_dressers_turned():
+    """These priors know of one pair, in which every dresser is a quarter turn from the bed."""
     priors = load_priors()
     learned, counts = priors.types["bedroom"], np.zeros((CONTEXT_BINS, CONTEXT_BINS, 4))
-    counts[..., turn] = learned.tables["context"]["dresser", "bed"].sum(axis=2)
+    counts[6:8, 5:8, 1] = 2  # to the right of the bed, and so facing left
     tables = {**learned.tables, "context": {("dresser", "bed"): counts}}
     return replace(priors, types={"bedroom": replace(learned, tables=tables)})
 
@@ -47,7 +47,7 @@ def test_a_multiplier_steers_scenes_into_its_cheap_bins(axis, cheap):
 def test_fitting_brings_an_ensemble_to_the_corpus_and_is_kept(tmp_path, monkeypatch):
     monkeypatch.setattr(fitting, "DRAWS", 24)
     monkeypatch.setattr(fitting, "ROUNDS", 2)
-    priors, path, news = priors_with_dressers_turned(1), tmp_path / "fit.json", []
+    priors, path, news = priors_with_dressers_turned(), tmp_path / "fit.json", []
 
     def turned(result):
         return sum((each.scene["dresser"].rotation - each.scene["bed"].rotation) % 360 == 90 for each in result.layouts)

@@ -75,13 +75,19 @@ def _pursue(points: dict[Feature, Floats], scenes: Sequence[Counts], corpus: His
         if worst is None or unexplained[worst] < _MATCHED:
             return helped
         tried.add(worst)
-        have, want = ensemble[worst].shares, corpus[worst].shares
-        before = points.get(worst, np.zeros_like(want))
-        moved = before + rate * TEMPERATURE * np.log((have + _SMOOTHING) / (want + _SMOOTHING))
-        # Bins that no scene can reach would otherwise sink without end, and push all the others against the cap.
-        after = (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
-        factors = np.exp((before - after) / TEMPERATURE)
-        shifts = [float(scene[worst] @ factors / (have @ factors)) if worst in scene else 1.0 for scene in scenes]
-        old, new = errors(ensemble, corpus), errors(pooled(scenes, (weights * shifts).tolist()), corpus)
-        if sum(old[feature] - new[feature] for feature in old if feature in new) > _WORTH_A_STEP:
-            points[worst], weights, helped = after, weights * shifts, True
+        old, before = errors(ensemble, corpus), points.get(worst, np.zeros_like(corpus[worst].shares))
+        for step in (rate, rate / 2):
+            after = _corrected(before, ensemble[worst].shares, corpus[worst].shares, step)
+            factors = np.exp((before - after) / TEMPERATURE)
+            factors /= ensemble[worst].shares @ factors
+            shifted = weights * [float(scene[worst] @ factors) if worst in scene else 1.0 for scene in scenes]
+            new = errors(pooled(scenes, shifted.tolist()), corpus)
+            if sum(old[feature] - new[feature] for feature in old if feature in new) > _WORTH_A_STEP:
+                points[worst], weights, helped = after, shifted, True
+                break
+
+
+def _corrected(points: Floats, have: Floats, want: Floats, step: float) -> Floats:
+    moved = points + step * TEMPERATURE * np.log((have + _SMOOTHING) / (want + _SMOOTHING))
+    # Bins that no scene can reach would otherwise sink without end, and push all the others against the cap.
+    return (moved - moved[have > 0].min()).clip(0, MOST_POINTS).round(1)
