@@ -50,7 +50,7 @@ categories:
       - {category: table_lamp, spots: [{side: top}]}
   wardrobe:
     names: [closet, armoire]
-    tags: [storage]
+    tags: [storage, modular]
     sizes: {small: [0.8, 0.52, 1.8], usual: [1.2, 0.6, 2.0], large: [2.0, 0.65, 2.35]}
     use: [front]
   dresser:
@@ -196,17 +196,17 @@ categories:
     mount: top
   bookshelf:
     names: [bookcase, book shelf, shelving unit, shelves, shelving]
-    tags: [storage]
+    tags: [storage, modular]
     sizes: {small: [0.6, 0.28, 1.05], usual: [0.8, 0.3, 2.0], large: [1.6, 0.4, 2.2]}
     use: [front]
   cabinet:
     names: [cupboard, storage cabinet, locker, shoe cabinet, display cabinet]
-    tags: [storage, surface]
+    tags: [storage, surface, modular]
     sizes: {small: [0.6, 0.35, 0.8], usual: [0.9, 0.45, 1.1], large: [1.2, 0.5, 1.9]}
     use: [front]
   filing_cabinet:
     names: [file cabinet, filing drawers]
-    tags: [storage, surface]
+    tags: [storage, surface, modular]
     sizes: {small: [0.42, 0.5, 0.65], usual: [0.47, 0.62, 1.0], large: [0.9, 0.5, 1.3]}
     use: [front]
   dining_table:

@@ -22,6 +22,11 @@ rules:
   - {name: plants_apart, rule: far, item: plant, target: plant, min: 1.5, weight: 4}
   - {name: plants_in_corners, rule: in_corner, item: plant, max: 0.1, weight: 4}
 
+  # Pieces that nothing is known of: most such things stand at a wall, and are used from the front
+  - {name: untagged_on_wall, rule: against_wall, item: [untagged, -easel], weight: 60}
+  - {name: room_before_untagged, rule: clearance, item: untagged, side: front, min: 0.6, ignore: [chair, stool], weight: 14}
+  - {name: no_slivers_by_untagged, rule: no_slivers, item: untagged, target: [wall, furniture], min: 0.3, weight: 4}
+
   # Room to use things
   - {name: room_before_storage, rule: clearance, item: [storage, appliance, crib], side: front, min: 0.6, weight: 200}
   - {name: room_for_doors, rule: clearance, item: [wardrobe, refrigerator], side: front, min: 0.9, weight: 32}

@@ -86,7 +86,8 @@ class Cast:
 
 def _names(thing: Target) -> list[str]:
     if isinstance(thing, Piece):
-        return [thing.id, thing.category, thing.kind, *thing.tags, "furniture"]
+        tags = thing.tags or (("untagged",) if thing.mount == "floor" else ())
+        return [thing.id, thing.category, thing.kind, *tags, "furniture"]
     names = [thing.id, thing.kind]
     if isinstance(thing.source, Wall):
         if not thing.solid:  # all opening, so no wall to speak of

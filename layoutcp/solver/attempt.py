@@ -144,8 +144,10 @@ def translate(problem: Problem) -> Program:
     for number, poses in problem.maps.items():
         program.confine(number, poses)
     for condition in (*problem.open_musts, *problem.orderings):
+        problem.watch()
         program.require(condition)
     for charge in problem.open_charges:
+        problem.watch()
         program.pay(charge.points, charge.condition)
     for joint in range(len(model.joints)):
         program.pay_for_choice(model.option(joint), [sum(costs.values()) for costs in problem.option_costs(joint)])

@@ -23,6 +23,10 @@ CLIMB = f"{DESCEND} optimize_with_core:true core_minimization_level:0"
 POLISH = f"{_LEAN} linearization_level:2"
 
 
+class Halted(Exception):
+    """The time ran out, or the search was stopped, while a model was being compiled."""
+
+
 @dataclass(frozen=True)
 class Run:
     solution: list[int] | None
@@ -49,6 +53,11 @@ class Engine:
     @property
     def halted(self) -> bool:
         return self.interrupted or self.stop.is_set() or self.time_left <= 0
+
+    def watch(self) -> None:
+        """For loops that may be long, as compiling is for hundreds of pieces."""
+        if self.halted:
+            raise Halted
 
     @property
     def time_left(self) -> float:

@@ -18,6 +18,7 @@ from layoutcp.solver.problem import Task
 from layoutcp.solver.search import Search
 from layoutcp.solver.tiling import Tiling
 from layoutcp.solver.trials import Trials, hard_rules_only
+from layoutcp.solver.waves import Waves
 from layoutcp.solver.ways_out import ways_out
 from layoutcp.spec import walkway_of_packs
 from layoutcp.spec.brief import DEFAULT_WALKWAY, NARROW_WALKWAY, Spec
@@ -83,12 +84,12 @@ def solve_task(
 
 
 class _Hunt:
-    """The searches at one walkway width: by tiling if the room is large, and else or then in the whole model."""
+    """The searches at one walkway width: by tiling or in waves if the room is large, else in the whole model."""
 
     def __init__(self, task: Task, walkway: float, engine: Engine, on_layout: Callable[[Found], None] | None) -> None:
         self.task, self.walkway, self.engine, self.on_layout = task, walkway, engine, on_layout
         self.impossible = self.exhausted = self.walkways_mattered = False
-        self._search: Search | Tiling | None = None
+        self._search: Search | Tiling | Waves | None = None
 
     @property
     def layouts(self) -> tuple[Found, ...]:
@@ -101,7 +102,7 @@ class _Hunt:
         if self.task.overfull:
             self.impossible = True
             return
-        if self._tile(keep_soft_groups=True) or self._keep_angles():
+        if self._tile(keep_soft_groups=True) or self._in_waves() or self._keep_angles():
             return
         whole = self._search = Search(self.task, self.walkway, self.engine)
         whole.run(self.task.spec.options.layouts, self.on_layout)
@@ -118,6 +119,13 @@ class _Hunt:
         search = self._search = Search(replace(self.task, spec=held), self.walkway, self.engine, narrows=spec)
         search.run(spec.options.layouts, self.on_layout)
         return bool(search.found)
+
+    def _in_waves(self) -> bool:
+        waves = Waves(self.task, self.walkway, self.engine, self.task.spec)
+        if waves.applies:
+            self._search = waves
+            waves.run(self.task.spec.options.layouts, self.on_layout)
+        return bool(waves.found)
 
     def _tile(self, keep_soft_groups: bool) -> bool:
         with self.engine.timing("compiling"):

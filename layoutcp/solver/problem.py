@@ -44,9 +44,13 @@ class Task:
     spec: Spec
     costs: Costs = Costs()  # noqa: RUF009
     start: Scene | None = None
+    joints: tuple[Joint, ...] | None = None
+    """In place of the catalogue's, where the pieces are only some of a room's and their parents are settled."""
 
     @cached_property
     def accessory_joints(self) -> list[Joint]:
+        if self.joints is not None:
+            return list(self.joints)
         return accessories.accessory_joints(self.spec, self.costs.spots)
 
     @cached_property
@@ -107,7 +111,7 @@ class Problem:
     a layout that it leaves out costs at least `excluded`.
 
     A `bare` problem has no preferences at all. A `lenient` one errs on the side of allowing things.
-    `joints` replace those that the rules and the catalogue give.
+    `joints` replace those that the rules and the catalogue give. `watch` is called often, and may raise to give up.
     """
 
     def __init__(
@@ -119,9 +123,10 @@ class Problem:
         lenient: bool = False,
         keep_spots: bool = False,
         joints: list[Joint] | None = None,
+        watch: Callable[[], None] = lambda: None,
     ) -> None:
         self.task, self.ceiling, self.bare, self.lenient = task, ceiling, bare, lenient
-        self.keep_spots = keep_spots
+        self.keep_spots, self.watch = keep_spots, watch
         self.excluded = self.lightest_firm = math.inf
         self.musts: list[Condition] = []
         self.charges: list[Charge] = []
@@ -160,11 +165,13 @@ class Problem:
         """Returns the bodies whose front matters."""
         model = self.model
         for condition in physics(model):
+            self.watch()
             self._require(condition)
         model.fronts_used = {body.number for body in model.bodies.values() if body.piece.elevation or hangs(body.piece)}
         for named, subjects in self._rules():
             model.corner_steps = _FINE_CORNERS * (1 + 2 * self.bare) if named.scale == "user" or named.hard else 1
             for items in subjects:
+                self.watch()
                 self._add(named.name, named.points, self._encode(named, items))
         if not self.bare:
             for piece in model.cast.pieces:
@@ -242,16 +249,12 @@ class Problem:
             else:
                 self.open_charges.append(charge)
         named = self._named()
-        return {
-            body.number: pose_map(
-                body,
-                symmetry.distinct_turns(self.model, body, directed, named),
-                musts[body.number],
-                charges[body.number],
-                self.fields.get(body.number),
-            )
-            for body in mapped
-        }
+        maps = {}
+        for body in mapped:
+            self.watch()
+            number, turns = body.number, symmetry.distinct_turns(self.model, body, directed, named)
+            maps[number] = pose_map(body, turns, musts[number], charges[number], self.fields.get(number))
+        return maps
 
     def _named(self) -> set[str]:
         """The pieces that something treats differently from others like them."""

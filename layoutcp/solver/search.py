@@ -5,15 +5,17 @@ no layout cheaper than the lightest of them are they allowed to give way, tier b
 """
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 from layoutcp.scene import Scene
 from layoutcp.solver import moves
 from layoutcp.solver.attempt import Attempt, Candidate
 from layoutcp.solver.budget import Budget
-from layoutcp.solver.engine import Engine
+from layoutcp.solver.engine import Engine, Halted
 from layoutcp.solver.lessons import Lessons
 from layoutcp.solver.outcome import Found
 from layoutcp.solver.problem import ESSENTIAL, Problem, Task
@@ -30,8 +32,12 @@ _LEGS, _LOOSENED_LEGS = 5, 7
 
 
 class Search:
-    def __init__(self, task: Task, walkway: float, engine: Engine, narrows: Spec | None = None) -> None:
-        """`narrows` is the spec that was asked for, where the task pins some of its pieces to save the search."""
+    def __init__(
+        self, task: Task, walkway: float, engine: Engine, narrows: Spec | None = None, unlike: Sequence[Scene] = ()
+    ) -> None:
+        """`narrows` is the spec that was asked for, where the task pins some of its pieces to save the search.
+        `unlike` are layouts from elsewhere that these must differ from, too."""
+        self._unlike = unlike
         self.task, self.walkway, self.engine, self._narrows = task, walkway, engine, narrows
         self.found: list[Found] = []
         self.exhausted = False
@@ -46,7 +52,10 @@ class Search:
 
     def run(self, count: int, on_layout: Callable[[Found], None] | None = None) -> None:
         while len(self.found) < count and not self.exhausted and not self.engine.halted:
-            found = self._next(count - len(self.found))
+            try:
+                found = self._next(count - len(self.found))
+            except Halted:
+                break
             if found is None:
                 break
             if self._narrows:
@@ -67,22 +76,24 @@ class Search:
     def any_layout(self, work: float = _WORK_TO_FIND_ANY) -> Candidate | None:
         """With every preference lifted. Sets `exhausted` only if there is none even with the corridors loosened."""
         candidate = None
-        if not math.isinf(self._lenient.floor):
-            with self.engine.timing("compiling"):
-                strict = Attempt(Problem(self.task, bare=True), self._lessons, self.engine)
-            candidate = strict.cheapest([], None, self._budget(work, 2))
-        candidate = candidate or self._lenient.cheapest([], None, self._budget(work, 1))
-        self.exhausted = math.isinf(self._lenient.floor)
+        with suppress(Halted):
+            if not math.isinf(self._lenient.floor):
+                candidate = self._compiled(self._lessons, bare=True).cheapest([], None, self._budget(work, 2))
+            candidate = candidate or self._lenient.cheapest([], None, self._budget(work, 1))
+            self.exhausted = math.isinf(self._lenient.floor)
         return candidate
 
     @cached_property
     def _lenient(self) -> Attempt:
+        return self._compiled(self._loosened, bare=True, lenient=True)
+
+    def _compiled(self, lessons: Lessons, **options: Any) -> Attempt:
         with self.engine.timing("compiling"):
-            return Attempt(Problem(self.task, bare=True, lenient=True), self._loosened, self.engine)
+            return Attempt(Problem(self.task, watch=self.engine.watch, **options), lessons, self.engine)
 
     @property
     def _earlier(self) -> list[Scene]:
-        return [found.scene for found in self.found]
+        return [*self._unlike, *(found.scene for found in self.found)]
 
     def _budget(self, work: float, sharing: float) -> Budget:
         if self.engine.deadline is None:
@@ -91,16 +102,16 @@ class Search:
 
     def _attempt(self, ceiling: float, keep_spots: bool = False) -> Attempt:
         if (ceiling, keep_spots) not in self._attempts:
-            with self.engine.timing("compiling"):
-                problem = Problem(self.task, ceiling, keep_spots=keep_spots)
-                self._attempts[ceiling, keep_spots] = Attempt(problem, self._lessons, self.engine)
+            self._attempts[ceiling, keep_spots] = self._compiled(self._lessons, ceiling=ceiling, keep_spots=keep_spots)
         return self._attempts[ceiling, keep_spots]
 
     def _tiers(self) -> Iterator[Attempt]:
-        """Those that let anything more give way than the one before."""
+        """Those that let anything more give way than the one before, for as long as there is time."""
         lightest_firm = 0.0
-        for ceiling in CEILINGS:
-            if ceiling > lightest_firm:
+        with suppress(Halted):
+            for ceiling in CEILINGS:
+                if ceiling <= lightest_firm:
+                    continue
                 # With everything loose, a large model is slow to find anything good; this gives it a layout to beat.
                 if ceiling == _ALL_OF_THE_PACKS and len(self.task.parents) > _FEW_ACCESSORIES:
                     yield self._attempt(ceiling, keep_spots=True)
@@ -126,9 +137,9 @@ class Search:
                 break
             if dearest is not None and bound > dearest:
                 break
-            if tier == 0 and not (best or self.found) and self._lenient.hopeless(self._budget(WORK, 4)):
+            if tier == 0 and not (best or self._earlier) and self._lenient.hopeless(self._budget(WORK, 4)):
                 break
-        if best is None and not self.found:
+        if best is None and not self._earlier:
             return self._last_resort(bound)
         if best is None:
             self.exhausted = math.isinf(bound) or (dearest is not None and bound > dearest)
@@ -159,10 +170,16 @@ class Search:
         candidate = self.any_layout()
         if candidate is None:
             return None
-        problem = self._attempt(math.inf).problem
+        problem = Problem(self.task)  # not watched: a layout in hand is worth the wait for its price
         terms = problem.terms(state_of(problem, candidate.scene))
         cost = sum(terms.values())
         return Found(candidate.scene, cost, 0 if bound > cost else int(bound), terms, narrowed=True)
+
+
+def far_worse(found: Found, earlier: Sequence[Found]) -> bool:
+    """For large rooms, where small preferences add up too."""
+    least = min((each.cost for each in earlier), default=found.cost)
+    return found.cost > least + max(MUCH_WORSE, least)
 
 
 def as_asked(scene: Scene, spec: Spec) -> Scene:

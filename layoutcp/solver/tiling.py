@@ -11,16 +11,18 @@ from layoutcp.model.bodies import Body
 from layoutcp.model.boxes import bounding, ticks_up
 from layoutcp.model.joints import Joint, Pose
 from layoutcp.model.stage import Stage
+from layoutcp.rules.base import NamedRule
 from layoutcp.scene import Piece
 from layoutcp.solver.diversity import looks_different
 from layoutcp.solver.engine import Engine
 from layoutcp.solver.lattices import Lattice, lattices
 from layoutcp.solver.outcome import Found
 from layoutcp.solver.problem import ESSENTIAL, LEFT_OUT, Problem, Task
-from layoutcp.solver.search import Search, as_asked
+from layoutcp.solver.runs import stacks
+from layoutcp.solver.search import Search, as_asked, far_worse
+from layoutcp.solver.waves import MANY_PIECES, Waves
 from layoutcp.verify.pins import pinned_faults
 
-MANY_PIECES = 26
 _MANY_GROUPS = 2
 _VARIANTS = 2
 _SPARE_TRIES = 6
@@ -50,6 +52,16 @@ class Tiling:
         )
         grouped = {name for joint in held for name in joint.children}
         joints = [*held, *(joint for joint in task.accessory_joints if grouped.isdisjoint(joint.children))]
+        self._walled = {
+            piece.id
+            for named, subjects in task.bound_rules
+            if _at_walls(named)
+            for items in subjects
+            for piece in items
+        }
+        stacked = list(stacks(task, self._walled)) if many else []
+        self._stacked = {joint.parent for joint in stacked}
+        joints += stacked
         plans = (self._plan(joints, variant, len(held)) for variant in range(_VARIANTS if held else 1) if many)
         self._plans = [plan for plan in plans if plan.roots]
 
@@ -71,13 +83,15 @@ class Tiling:
                     continue
             tries += 1
             found = self._complete(plan, pinned)
-            if found and all(looks_different(found.scene, earlier.scene) for earlier in self.found):
+            if not found or far_worse(found, self.found):
+                continue
+            if all(looks_different(found.scene, earlier.scene) for earlier in self.found):
                 self.found.append(found)
                 if on_layout:
                     on_layout(found)
 
     def ranked(self) -> list[Found]:
-        return sorted(self.found, key=lambda found: found.cost)
+        return sorted((each for each in self.found if not far_worse(each, self.found)), key=lambda found: found.cost)
 
     def _plan(self, joints: list[Joint], variant: int, varied: int) -> _Plan:
         rigid = [
@@ -91,13 +105,7 @@ class Tiling:
         costs: dict[Body, Counter[str]] = {root: Counter() for root in families}
         for joint in rigid:
             costs[stage.bodies[joint.parent].carrier[0]].update(joint.options[0].costs)
-        walled = {
-            p.id
-            for named, subjects in self.task.bound_rules
-            if _at_walls(named.rule.kind, named.points)
-            for items in subjects
-            for p in items
-        }
+        walled = self._walled - self._stacked
         free = [
             root
             for root in families
@@ -105,7 +113,7 @@ class Tiling:
             if root.piece.position is None and root.piece.area >= 0.2
         ]
         counts = Counter(root.piece.kind for root in free)
-        roots = [root for root in free if counts[root.piece.kind] >= _MANY_GROUPS]
+        roots = [root for root in free if counts[root.piece.kind] >= _MANY_GROUPS or root.piece.id in self._stacked]
         if sum(len(families[root]) for root in roots) < MANY_PIECES // 2:
             roots = []
         optional = {piece.id for piece in self.task.spec.pieces if piece.optional}
@@ -125,6 +133,8 @@ class Tiling:
             )
             members = {body.piece.id: body.piece for body in plan.families[sample]}
             alone = replace(spec, pieces=(*members.values(), *(piece for piece in spec.pieces if piece.pinned)))
+            if sample.piece.id in self._stacked:
+                alone = alone.with_only(tuple(named for named in spec.rules if not _at_walls(named)))
             joints = [joint for joint in plan.stage.joints if joint.parent in members]
             problem = Problem(Task(alone), ESSENTIAL, joints=joints)
             regions = problem.maps[problem.model.bodies[sample.piece.id].number].regions
@@ -160,7 +170,9 @@ class Tiling:
         with self.engine.timing("verifying"):
             if pinned_faults(spec, self.walkway):
                 return None
-        search = Search(Task(spec, self.task.costs), self.walkway, self.engine, narrows=self.task.spec)
+        rest = Task(spec, self.task.costs)
+        waves = Waves(rest, self.walkway, self.engine, self.task.spec)
+        search = waves if waves.applies else Search(rest, self.walkway, self.engine, narrows=self.task.spec)
         search.run(1)
         if not search.found:
             return None
@@ -172,8 +184,8 @@ class Tiling:
         return replace(search.found[0], cost=sum(paid.values()), terms=paid)
 
 
-def _at_walls(kind: str, points: int | None) -> bool:
-    return kind in ("against_wall", "in_corner", "opposite") and (points is None or points >= ESSENTIAL)
+def _at_walls(named: NamedRule) -> bool:
+    return named.rule.kind in ("against_wall", "in_corner", "opposite") and (named.points or ESSENTIAL) >= ESSENTIAL
 
 
 def _varied_first(ranked: list[tuple[_Plan, Lattice]]) -> list[tuple[_Plan, Lattice]]:

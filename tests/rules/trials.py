@@ -107,6 +107,7 @@ class Trial:
             )
         program.hint(near)
         solver = cp_model.CpSolver()
+        solver.parameters.catch_sigint_signal = False  # it would leave Ctrl-C fatal to later tests
         parameters = solver.parameters
         parameters.num_workers, parameters.linearization_level, parameters.cp_model_presolve = 1, 0, False
         parameters.cp_model_probing_level, parameters.symmetry_level, parameters.max_deterministic_time = 0, 0, 0.3

@@ -5,6 +5,7 @@ import pytest
 from layoutcp.scene.walking import Walkable
 from tests.solver.helpers import first, gap, room, solved, to_wall
 from tools.checklist import misses
+from tools.gauges import edge
 
 LOUNGE = ["sofa", "coffee_table", "tv_stand", "armchair"]
 
@@ -63,3 +64,10 @@ def test_the_coffee_table_stands_in_the_crook_of_a_corner_sofa():
 def test_the_finish_centres_the_bed_and_makes_it_flush():
     scene = first(["bed", "2 nightstands"], rules=[{"rule": "against_wall", "item": "bed", "target": "east"}])
     assert scene["bed"].position == pytest.approx((4.2 - 1.05, 1.9))
+
+
+def test_pieces_that_the_catalogue_does_not_know_stand_at_a_wall_and_face_the_room():
+    own = [{"category": "aquarium", "size": [1.2, 0.45, 1.3]}, {"category": "harp", "size": [0.6, 0.9, 1.7]}]
+    scene = first([*LOUNGE, *own], room=room((5.2, 4.4), "living_room"))
+    for name in ("aquarium", "harp"):
+        assert scene.room.polygon.exterior.distance(edge(scene[name], "back").centroid) < 0.05

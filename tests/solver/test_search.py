@@ -80,7 +80,8 @@ def test_an_exact_fit_is_found():
 
 
 def test_a_count_range_gives_as_many_as_fit():
-    scene = first([{"category": "crate", "size": [1, 1, 1], "count": [1, 6]}], room={"size": [2.5, 2.2]})
+    crates = {"category": "crate", "size": [1, 1, 1], "count": [1, 6], "tags": ["cargo"]}
+    scene = first([crates], room={"size": [2.5, 2.2]})
     assert len(scene.placements) == 4
 
 
@@ -112,15 +113,6 @@ def test_starting_from_a_layout_keeps_a_piece_at_its_angle():
     (found,) = furnish(spec, start=before)[1].layouts
     assert (found.scene["armchair"].position, found.scene["armchair"].rotation) == ((3.2, 2.6), 135)
     assert found.status == "feasible"
-
-
-def test_a_hall_is_tiled_in_rows_and_not_called_optimal():
-    tables = [{"category": "dining_table", "count": 12, "size": "small"}, "48 chairs", "sideboard"]
-    (found,) = solved(tables, room=room((14, 11), "dining_hall")).layouts
-    centres = [p.position for p in found.scene.placements if p.piece.category == "dining_table"]
-    assert found.status == "feasible"
-    assert len(found.scene.placements) == 61
-    assert len({x for x, _ in centres}) * len({y for _, y in centres}) <= 16
 
 
 def test_a_wide_opening_does_not_stand_in_for_a_way_through_the_room():

@@ -1,0 +1,64 @@
+"""Rooms with too many pieces for one model: lattices, stacks and waves."""
+
+import threading
+from collections import Counter
+
+from layoutcp.solver import problem
+from layoutcp.solver.furnish import furnish
+from layoutcp.spec import load_spec
+from tests.solver.helpers import first, gap, room, solved, to_wall
+from tools.checklist import changed_share
+
+
+def test_a_hall_is_tiled_in_rows_and_not_called_optimal():
+    tables = [{"category": "dining_table", "count": 12, "size": "small"}, "48 chairs", "sideboard"]
+    (found,) = solved(tables, room=room((14, 11), "dining_hall")).layouts
+    centres = [p.position for p in found.scene.placements if p.piece.category == "dining_table"]
+    assert found.status == "feasible"
+    assert len(found.scene.placements) == 61
+    assert len({x for x, _ in centres}) * len({y for _, y in centres}) <= 16
+
+
+def test_many_shelves_line_the_walls_in_runs():
+    outcome = solved(["28 bookshelves"], room=room((14, 12), "study"), layouts=2)
+    one, other = (found.scene for found in outcome.layouts)
+    names = [p.id for p in one.placements]
+    assert outcome.status == "feasible" and len(names) == 28
+    assert all(to_wall(scene, name) < 0.05 for scene in (one, other) for name in names)
+    assert all(min(gap(one, name, next_to) for next_to in names if next_to != name) < 0.02 for name in names)
+    assert changed_share(one, other) >= 0.25
+
+
+def test_shelves_that_the_walls_cannot_hold_stand_back_to_back():
+    scene = first(["44 bookshelves"], room=room((9, 8), "study"))
+    free = [p for p in scene.placements if to_wall(scene, p.id) > 0.05]
+    assert len(scene.placements) == 44 and len(free) >= 16
+    for shelf in free:
+        behind = [p for p in free if (p.rotation - shelf.rotation) % 360 == 180]
+        assert any(shelf.footprint.centroid.distance(p.footprint.centroid) < shelf.piece.depth + 0.02 for p in behind)
+
+
+def test_waves_keep_the_users_rules_and_each_parents_accessories():
+    furniture = ["24 bookshelves", "2 desks", "2 chairs", "plant", "piano"]
+    rules = [{"rule": "near", "item": "plant", "target": "piano", "max": 0.3}]
+    (found,) = solved(furniture, room=room((14, 12), "study"), rules=rules).layouts
+    scene = found.scene
+    assert gap(scene, "plant", "piano") <= 0.3 + 1e-6
+    assert all(min(gap(scene, desk, "chair_1"), gap(scene, desk, "chair_2")) < 0.2 for desk in ("desk_1", "desk_2"))
+    assert Counter(found.terms).total() == found.cost and found.bound == 0
+
+
+def test_a_stop_is_heeded_while_a_model_is_being_compiled(monkeypatch):
+    stop, compiled, physics = threading.Event(), [], problem.physics
+
+    def stopping(model):
+        for condition in physics(model):
+            stop.set()
+            compiled.append(condition)
+            yield condition
+
+    monkeypatch.setattr(problem, "physics", stopping)
+    spec = load_spec({"room": room((30, 20), "living_room"), "furniture": ["200 plants"]})
+    _, outcome = furnish(spec, stop=stop)
+    assert outcome.status == "unknown" and "Stopped early" in outcome.warnings[0]
+    assert len(compiled) < 10
