@@ -115,7 +115,7 @@ categories:
   bench:
     tags: [seat, accent]
     sizes: {small: [0.9, 0.35, 0.45], usual: [1.2, 0.4, 0.45], large: [1.8, 0.42, 0.45]}
-    use: [front]
+    use: [front, back]
   sofa:
     names: [couch, settee]
     tags: [seat, lounge]

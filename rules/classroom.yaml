@@ -7,6 +7,7 @@ rules:
   # A large class is tiled, with aisles as wide as the room can afford.
   - name: few_desks_in_rows
     rule: any_of
+    when: desk
     weight: 100
     rules:
       - {rule: count, item: furniture, min: 26}
@@ -15,6 +16,7 @@ rules:
       - {rule: grid, item: desk, aisle: 0, row_gap: 1.15, columns: 4}
   - name: aisles_between_few_desks
     rule: any_of
+    when: desk
     weight: 16
     rules:
       - {rule: count, item: furniture, min: 26}
@@ -34,6 +36,20 @@ rules:
     rule: not
     weight: 6
     rules: [{rule: centered, item: teacher_desk, target: whiteboard, max: 1.2}]
+
+  # With no desks, it is a room for a talk
+  - {name: chairs_at_tables, rule: around, item: chair, target: table, max: 0.15, when: [desk, shared_table], weight: 200}
+  - name: few_chairs_in_rows
+    rule: any_of
+    unless: table
+    weight: 100
+    rules:
+      - {rule: count, item: furniture, min: 26}
+      - {rule: grid, item: chair, aisle: 0.1, row_gap: 0.65}
+  - {name: chairs_off_the_side_walls, rule: clearance, item: chair, side: [left, right], min: 0.6, ignore: furniture, unless: table, weight: 4}
+  - {name: chairs_turned_to_the_board, rule: relative, item: chair, target: whiteboard, turn: 180, unless: [desk, shared_table], weight: 20}
+  - {name: first_chairs_back_from_board, rule: clearance, item: chair, side: front, min: 2.1, ignore: furniture, unless: [desk, shared_table], weight: 80}
+adjust: {spare_chairs_on_wall: off}
 furniture:
   - {category: desk, count: [4, 48], area: 20, every: 2.4, size: [0.7, 0.5, 0.72]}
   - {category: chair, per: desk, count: 1, size: small}

@@ -8,6 +8,7 @@ rules:
   - {name: meeting_table_clear_of_doors, rule: far, item: conference_table, target: door, min: 1.0, weight: 6}
   - {name: board_at_the_end, rule: beside, item: whiteboard, target: conference_table, min: 0.8, max: 4.0, weight: 30}
   - {name: board_on_the_axis, rule: centered, item: whiteboard, target: wall, max: 0.3, weight: 8}
+  - {name: screen_at_the_end, rule: beside, item: tv, target: conference_table, min: 0.7, max: 4.0, weight: 20}
   - {name: room_at_the_board, rule: clearance, item: whiteboard, side: front, min: 0.7, weight: 40}
   - {name: plants_apart, rule: far, item: plant, target: plant, min: 2.0, weight: 6}
 furniture:

@@ -10,6 +10,7 @@ rules:
   # A large hall is tiled, with aisles as wide as it can afford.
   - name: few_tables_in_a_grid
     rule: any_of
+    when: dining_table
     weight: 100
     rules:
       - {rule: count, item: furniture, min: 26}

@@ -9,7 +9,7 @@ rules:
   - {name: islands_in_line, rule: islands, item: desk, size: 4, in_line: true, weight: 8}
   - {name: desks_in_pairs, rule: islands, item: desk, size: 2, weight: 200}
   - {name: aisles_at_desk_ends, rule: no_slivers, item: desk, min: 0.8, weight: 8}
-  - {name: aisles_behind_chairs, rule: clearance, item: chair, side: back, min: 0.9, weight: 2}
+  - {name: aisles_behind_chairs, rule: clearance, item: chair, side: back, min: 0.9, when: table, weight: 2}
   - name: desks_in_line
     rule: not
     weight: 4
@@ -26,7 +26,7 @@ rules:
   - {name: desks_away_from_doors, rule: far, item: desk, target: door, min: 1.2, weight: 2}
   - {name: lounge_apart_from_desks, rule: far, item: [sofa, coffee_table], target: desk, min: 0.9, weight: 10}
   - {name: sofa_on_wall, rule: against_wall, item: sofa, weight: 100}
-  - {name: coffee_table_before_sofa, rule: in_front_of, item: coffee_table, target: sofa, min: 0.35, max: 0.5, weight: 60}
+  - {name: coffee_table_by_the_chairs, rule: in_front_of, item: coffee_table, target: [chair, armchair], min: 0.5, max: 0.8, unless: [sofa, table], weight: 30}
 furniture:
   - {category: desk, count: [2, 96], area: 8, every: 5.5}
   - {category: chair, per: desk, count: 1, size: [0.6, 0.6, 1.0]}

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -36,6 +36,7 @@ PACK_KEYS = (
 )
 STOCK_KEYS = ("category", "count", "area", "every", "per", "size")
 COMMON_PACK = "common"
+_HOSTS = ("bedroom", "living_room", "dining_room", "study", "conference_room", "gym")  # the types for a few pieces
 
 
 def shipped_packs() -> Mapping[str, Pack]:
@@ -68,7 +69,8 @@ def packs_in_force(spec: Spec) -> tuple[Pack, ...]:
 def rules_in_force(spec: Spec) -> tuple[NamedRule, ...]:
     """Each name counts once: the spec's rule, else one that a user wrote in a pack, else the first pack's."""
     packs = packs_in_force(spec)
-    from_packs = sorted((rule for pack in packs for rule in pack.rules), key=lambda rule: rule.scale != "user")
+    written = [*(rule for pack in packs for rule in pack.rules), *_rules_for_guests(spec, packs)]
+    from_packs = sorted(written, key=lambda rule: rule.scale != "user")
     rules = {rule.name: rule for rule in adjusted(spec.own_rules, spec.adjust)}
     adjustments: dict[str, float | None] = {}
     for weights in (*(pack.adjust for pack in reversed(packs)), spec.adjust):
@@ -76,6 +78,20 @@ def rules_in_force(spec: Spec) -> tuple[NamedRule, ...]:
     for rule in adjusted(from_packs, adjustments):
         rules.setdefault(rule.name, rule)
     return tuple(rule for rule in rules.values() if rule.weight != 0)
+
+
+def _rules_for_guests(spec: Spec, packs: Iterable[Pack]) -> Iterator[NamedRule]:
+    """A bed in a study brings the bedroom's rules, but for the pieces that the room's own packs look after."""
+
+    def bound(rules: Iterable[NamedRule]) -> set[str]:
+        items = (names for named in rules for key, names in named.rule.selectors().items() if key.endswith("item"))
+        return {piece.kind for names in items for piece in spec.cast.items(names)}
+
+    at_home = bound(rule for pack in packs if pack.room_type for rule in pack.rules)
+    for pack in (shipped_packs()[name] for name in _HOSTS if name not in spec.room.types):
+        main = {line.category for line in pack.furniture if line.least and not line.per}
+        if (main & bound(pack.rules)) - at_home:
+            yield from (rule for rule in pack.rules if at_home.isdisjoint(bound([rule])))
 
 
 def adjusted(rules: Iterable[NamedRule], adjustments: Mapping[str, float | None]) -> list[NamedRule]:

@@ -1,6 +1,6 @@
 """Plant a habit in a small corpus, learn it, and see the solver follow it.
 
-Each prior is tried alone, in a type of room that has no rule pack of its own, on two opposite habits.
+Each prior is tried alone, with no pack's rule on where its pieces go, on two opposite habits.
 Switched off, it must leave the same layout for both.
 """
 
@@ -14,11 +14,15 @@ from layoutcp.learning import fit
 from layoutcp.priors import PRIOR_NAMES
 from layoutcp.solver.furnish import furnish
 from layoutcp.spec import load_spec
+from layoutcp.spec.packs import shipped_packs
 from tests.priors.helpers import corpus, desk_across_the_room, desk_beside_bed, put
 
 DOOR = {"wall": "south", "offset": 0.2, "width": 0.8}
 WINDOW = {"wall": "north", "offset": 1.9, "width": 1.2}
 PINNED_BED = {"category": "bed", "position": [2.5, 2.95], "rotation": 180}
+RULES_OFF = {rule.name: 0 for pack in shipped_packs().values() if pack.room_type for rule in pack.rules} | {
+    "sofa_on_wall_or_clear_of_it": 0
+}
 
 
 def gap(scene, one, other):
@@ -165,9 +169,9 @@ CASES = {
 }
 
 
-def best_layout(document, priors, room_types):
+def best_layout(document, priors, room_types, adjust=()):
     spec = load_spec({**document, "solve": {"layouts": 1}})
-    spec = replace(spec, room=replace(spec.room, types=room_types))
+    spec = replace(spec, room=replace(spec.room, types=room_types), adjust=dict(adjust))
     _, outcome = furnish(spec, priors=priors)
     assert outcome.status == "optimal"
     return outcome.layouts[0].scene
@@ -189,7 +193,8 @@ def test_the_solver_follows_a_planted_habit(name):
 
     def outcomes(factor):
         factors = dict.fromkeys(PRIOR_NAMES, 0) | {name: factor}
-        return [case.measure(best_layout({**document, "priors": factors}, priors, ("den",))) for priors in learned]
+        weighted = {**document, "priors": factors}
+        return [case.measure(best_layout(weighted, priors, ("den",), RULES_OFF)) for priors in learned]
 
     first, second = outcomes(3)
     assert first <= case.low + 0.01

@@ -20,6 +20,9 @@ LOUNGE = ["sofa", "coffee_table", "tv_stand", "armchair"]
         ("dining_room", (4.4, 4), ["dining_table", "6 chairs", "sideboard"]),
         ("study", (3, 3.6), ["desk", "chair", "bookshelf", "armchair"]),
         ("office", (7, 6), ["6 desks", "6 chairs", "2 bookshelves", "water_dispenser"]),
+        ("study", (4, 3.6), ["desk", "chair", "single_bed", "wardrobe", "nightstand"]),
+        ("living_room", (6, 4.5), ["sofa", "bed", "nightstand", "wardrobe", "coffee_table"]),
+        ("bedroom", (6, 4.6), ["bed", "2 nightstands", "wardrobe", "sofa", "coffee_table", "tv_stand"]),
     ],
 )
 def test_the_packs_alone_meet_the_checklist(kind, size, furniture):
@@ -71,3 +74,29 @@ def test_pieces_that_the_catalogue_does_not_know_stand_at_a_wall_and_face_the_ro
     scene = first([*LOUNGE, *own], room=room((5.2, 4.4), "living_room"))
     for name in ("aquarium", "harp"):
         assert scene.room.polygon.exterior.distance(edge(scene[name], "back").centroid) < 0.05
+
+
+@pytest.mark.parametrize(
+    ("kind", "furniture", "at_walls"),
+    [
+        ("study", ["desk", "chair", "sofa"], ["sofa"]),
+        ("living_room", ["sofa", "desk", "chair"], ["desk"]),
+        ("office", ["3 chairs", "coffee_table"], ["chair_1", "chair_2", "chair_3"]),
+    ],
+)
+def test_pieces_out_of_their_usual_company_still_back_on_a_wall(kind, furniture, at_walls):
+    scene = first(furniture, room=room((5, 4), kind))
+    assert all(scene.room.polygon.exterior.distance(edge(scene[name], "back").centroid) < 0.06 for name in at_walls)
+
+
+def test_benches_stand_along_a_table_that_has_no_chairs():
+    scene = first(["dining_table", "2 benches"], room=room((4.5, 4), "dining_room"))
+    assert max(gap(scene, bench, "dining_table") for bench in ("bench_1", "bench_2")) <= 0.1 + 1e-6
+    assert (scene["bench_1"].rotation - scene["bench_2"].rotation) % 360 == 180
+
+
+def test_chairs_with_no_desks_face_the_board_in_rows():
+    scene = first(["12 chairs", "whiteboard"], room=room((7, 6), "classroom"))
+    chairs = [p for p in scene.placements if p.piece.category == "chair"]
+    assert {(p.rotation - scene["whiteboard"].rotation) % 360 for p in chairs} == {180}
+    assert len({round(p.x, 2) for p in chairs}) * len({round(p.y, 2) for p in chairs}) <= 16
