@@ -173,3 +173,9 @@ def test_one_command_makes_a_data_set_that_learn_reads(tmp_path):
 def test_bad_input_is_refused(spec, settings, cause):
     with pytest.raises(SpecError, match=cause):
         sample(spec, **{"n": 2} | settings)
+
+
+def test_a_sampled_room_is_drawn_again_if_its_staples_do_not_fit():
+    result = sample({"room": {"type": "bedroom", "size": [4, 4]}}, 15, rooms=True)
+    assert len(result.layouts) == 15
+    assert all("wardrobe" in {item.piece.category for item in layout.items} for layout in result.layouts)

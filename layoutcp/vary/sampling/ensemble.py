@@ -5,6 +5,7 @@ from contextlib import closing
 from dataclasses import replace
 from itertools import count
 
+from layoutcp.choose.repertoire import repertoires, role
 from layoutcp.rules import AgainstWall
 from layoutcp.rules.base import NamedRule
 from layoutcp.scene import Scene
@@ -77,7 +78,7 @@ class Ensemble:
         if not outcome.layouts:
             return False
         found = outcome.layouts[0]
-        given_up = _given_up(spec, found.scene)
+        given_up = _given_up(spec, found.scene) | self._staples_left_out(spec, found.scene)
         if not given_up <= self._excused and self._can_be_choosy:
             return False
         if not self.scenes:
@@ -92,6 +93,12 @@ class Ensemble:
         self.walkway = min(self.walkway, outcome.walkway)
         self.warnings += [*spec.warnings, *outcome.warnings]
         return True
+
+    def _staples_left_out(self, spec: Spec, scene: Scene) -> set[str]:
+        """What every room of its type has, such as a wardrobe, but was drawn too large for this one."""
+        known = repertoires(spec, self.sampler.priors)
+        staples = {name for room_type in spec.room.types for name in known[room_type].essentials}
+        return staples & {role(piece) for piece in spec.pieces} - {role(each.piece) for each in scene.placements}
 
     def _moved(self, job: Job, twin: Found, given_up: set[str], walkway: float) -> Found | None:
         """The draw's cheapest layout that is like no other scene. Only the first search's bound is for all layouts."""
