@@ -44,7 +44,7 @@ class Attempt:
         self.program = translate(problem)
         self.floor: float = 0
         """Proven: no layout that this problem still holds costs less."""
-        self._walkways = Walkways(problem.model, loosened=problem.lenient)
+        self._walkways = Walkways(problem.model, lessons.loosened)
         self._added: list[Condition] = []
         self._seen = {"layouts": 0, "corridors": 0, "rejects": 0}
         hint = problem.task.start or problem.task.costs.hint
@@ -95,7 +95,7 @@ class Attempt:
             program.hint(self._hint if state is None else None)
             run = budget.spend(self.engine, program, parameters, share)
             bound = run.bound if limit is None else min(run.bound, limit + 1)
-            if not self.lessons.rejects:
+            if not self.lessons.narrowed:
                 self.floor = max(self.floor, bound if math.isinf(bound) else math.ceil(bound - 1e-6))
             if run.solution is not None:
                 state = program.state(run.solution)

@@ -25,9 +25,16 @@ _SHUNNED = 20  # ticks
 class Lessons:
     walkway: float
     legs: int
+    loosened: bool = False
+    """Its corridors may cut corners."""
     corridors: list[Corridor] = field(default_factory=list)
     rejects: list[list[Placement]] = field(default_factory=list)
-    """Poses that the model allowed and the verifier did not. Shunning them narrows the search, and ends all proof."""
+    """Poses that the model allowed and the verifier did not."""
+
+    @property
+    def narrowed(self) -> bool:
+        """A lesson asks for more than the model does, which ends all proof."""
+        return bool(self.rejects) or any(corridor.margin for corridor in self.corridors)
 
     def learn(self, scene: Scene, violations: Sequence[Violation], cut_routes: Sequence[Route]) -> None:
         before = len(self.corridors)

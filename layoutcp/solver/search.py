@@ -44,7 +44,7 @@ class Search:
         """It is proven that there is no further layout, or none that is not much worse than the first."""
         self._lessons = Lessons(walkway, _LEGS)
         self._attempts: dict[tuple[float, bool], Attempt] = {}
-        self._loosened = Lessons(walkway, _LOOSENED_LEGS)
+        self._loosened = Lessons(walkway, _LOOSENED_LEGS, loosened=True)
 
     @property
     def walkways_mattered(self) -> bool:
@@ -81,6 +81,10 @@ class Search:
                 candidate = self._compiled(self._lessons, bare=True).cheapest([], None, self._budget(work, 2))
             candidate = candidate or self._lenient.cheapest([], None, self._budget(work, 1))
             self.exhausted = math.isinf(self._lenient.floor)
+            if candidate is None and self._loosened.rejects and self._loosened.corridors:
+                # A way that cuts corners may be all that is needed, and loosened rules only lead astray.
+                lessons = replace(self._loosened, corridors=[], rejects=[])
+                candidate = self._compiled(lessons, bare=True).cheapest([], None, self._budget(work, 1))
         return candidate
 
     @cached_property

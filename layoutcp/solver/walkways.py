@@ -64,15 +64,17 @@ class Walkways:
             points.append((points[-1][0], y) if leg % 2 else (x, points[-1][1]))
         clear = all_of(self._clear(a, b, half) for a, b in itertools.pairwise(points if corridor.legs else points * 2))
         # A straight leg whose ends are both clear of a block that fills a corner cannot cross it.
-        corners = [block.rect for block in model.site.solids if _fills_a_corner(block.rect, model.site.bounds)]
-        girth = int(half * _CORNER_CUT) if self.loosened else half
-        clear = all_of((clear, *(model.off(Box.around(*point, girth), corners) for point in points)))
+        corners = [block.rect for block in model.site.solids if self._only_at_ends(block.rect)]
+        clear = all_of((clear, *(model.off(Box.around(*point, half), corners) for point in points)))
         entered = any_of(self._at_door(start, door, half) for door in corridor.doors) if corridor.doors else True
         if isinstance(corridor.goal, Door):
             return all_of((entered, clear, self._at_door(points[-1], corridor.goal, half)))
         piece = model.bodies[corridor.goal].piece
         arrived = self._at_piece(points[-1], piece, half)
         return any_of((model.out_of_the_way(piece), all_of((entered if corridor.legs else True, clear, arrived))))
+
+    def _only_at_ends(self, rect: Rect) -> bool:
+        return not self.loosened and _fills_a_corner(rect, self.model.site.bounds)
 
     def _start(self, corridor: Corridor, span: Rect) -> Spot:
         if corridor.doors or not corridor.legs:
@@ -82,7 +84,7 @@ class Walkways:
 
     def _clear(self, first: Spot, second: Spot, half: int) -> Condition:
         model = self.model
-        walls = [block.rect for block in model.site.solids if not _fills_a_corner(block.rect, model.site.bounds)]
+        walls = [block.rect for block in model.site.solids if not self._only_at_ends(block.rect)]
         things: list[tuple[Condition, Box]] = [(False, Box.fixed(rect)) for rect in walls]
         for piece in model.cast.pieces:
             if (away := model.out_of_the_way(piece)) is not True:
@@ -99,9 +101,12 @@ class Walkways:
             ]
 
         clear = []
-        for away, box in things:
+        for number, (away, box) in enumerate(things):
             ways = passes(box, half)
-            if self.loosened:
+            if self.loosened and number < len(walls):  # a neck between walls cannot be widened, so it is given more
+                near, past = passes(box, cut), passes(box, 0)
+                ways += [all_of((any_of(x[:2]), any_of(y[2:]))) for x, y in ((near, past), (past, near))]
+            elif self.loosened:
                 near = passes(box, cut)
                 ways.append(all_of((any_of(near[:2]), any_of(near[2:]))))
             clear.append(any_of((away, *ways)))

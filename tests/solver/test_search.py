@@ -73,6 +73,28 @@ def test_the_walkway_narrows_only_if_the_spec_leaves_it_open():
     assert solved(crate, room=corridor, solve={"walkway": 0.6}).status == "infeasible"
 
 
+@pytest.mark.parametrize("across", [(0.45, 0.45), (0.55, 0.3)])
+@pytest.mark.parametrize("turned", [False, True])
+def test_a_way_that_passes_between_two_corners_is_not_impossible(across, turned):
+    def at(*points):
+        return [[4.5 - x, 4 - y] if turned else [x, y] for x, y in points]
+
+    x, y = 2 + across[0], 2 - across[1]
+    doors = [at((0.3, 0), (1.1, 0)), at((3.4, 4), (4.2, 4))]
+    necked = {
+        "outline": at((0, 0), (x, 0), (x, y), (4.5, y), (4.5, 4), (2, 4), (2, 2), (0, 2)),
+        "doors": [{"from": start, "to": end, "swing": "out"} for start, end in doors],
+        "zones": [{"id": "neck", "outline": at((2, 1.5), (3.7, 1.5), (3.7, 3.1), (2, 3.1))}],
+    }
+    rules = [
+        {"rule": "inside", "item": "dresser", "target": "neck"},
+        {"rule": "against_wall", "item": "dresser"},
+        {"rule": "near", "item": "dresser", "target": "door_1", "max": 2.1, "weight": 1},
+    ]
+    outcome = solved([{"category": "dresser", "size": [1, 0.5, 0.8]}], room=necked, rules=rules, solve={"walkway": 0.6})
+    assert (len(outcome.layouts), outcome.walkway) == (1, 0.6)
+
+
 def test_an_exact_fit_is_found():
     sizes = [{"category": "crate", "size": [width, 1, 1]} for width in (1.55, 1.45)]
     scene = first(sizes, room={"size": [3, 1]})
