@@ -19,7 +19,7 @@ from layoutcp.spec import load_spec
 from tools.bench import tables
 from tools.bench.annealing.search import PATIENCE
 from tools.bench.halls import hall
-from tools.bench.measures import Duel, measure_case, measure_reference, measure_room
+from tools.bench.measures import Duel, in_rounds, measure_case, measure_room
 from tools.bench.plot import cost_against_time
 from tools.bench.runs import CASES, solve_apart, warm_up
 from tools.bench.targets import targets
@@ -36,9 +36,9 @@ AnyDuel = TypeVar("AnyDuel", bound=Duel)
 def main() -> int:
     options, paths = _arguments()
     sections = {"machine": tables.machine(os.getloadavg()[0])}
-    reference = measure_reference(options.reference) if options.reference else None
     warm_up()
-    cases = [_told(measure_case(CASES / f"{name}.yaml", options.patience)) for name in NAMES]
+    reference, runs = in_rounds([CASES / f"{name}.yaml" for name in NAMES], options.reference)
+    cases = [_told(measure_case(path, run, options.patience)) for path, run in runs.items()]
     halls = {pieces: solve_apart(hall(pieces), layouts=1) for pieces in HALLS}
     rooms = list(_rooms(paths, options.patience, options.jobs))
     sections |= {

@@ -84,11 +84,6 @@ def solve(source: Source, layouts: int | None = None) -> Run:
     return Run(spec, outcome, tuple(watch.arrivals), watch.seconds, watch.elapsed, stages)
 
 
-def typical(source: Source, repeats: int) -> Run:
-    """The run with the median time."""
-    return sorted((solve(source) for _ in range(repeats)), key=lambda run: run.seconds)[repeats // 2]
-
-
 def task_of(source: Source, like: Run) -> Task:
     """What that run of this spec was asked to solve."""
     priors = load_priors(None)

@@ -67,6 +67,8 @@ def _of_rooms(rooms: Sequence[Duel]) -> Iterator[Target]:
     proven, count = sum(room.ours.proven for room in rooms), len(rooms)
     worse = sum(room.verdict in ("dearer", "no valid layout") for room in rooms)
     better = sum(room.verdict == "cheaper than optimal" for room in rooms)
+    outside = sum(room.verdict == "cheaper by a squeeze outside the model" for room in rooms)
     yield Target("rooms: 110 in 120 proven optimal", f"{proven} of {count}", proven >= round(_PROVEN_SHARE * count))
     yield Target("rooms: annealing dearer or invalid in most", f"{worse} of {count}", worse > count / 2)
-    yield Target("rooms: annealing never cheaper than optimal", f"cheaper in {better}", not better)
+    measured = f"cheaper in {better} within the model, and {outside} outside it"
+    yield Target("rooms: annealing never cheaper than optimal", measured, not better + outside)
