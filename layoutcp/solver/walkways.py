@@ -4,6 +4,7 @@ They are large, so the search adds one only for what the verifier has found cut 
 """
 
 import itertools
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import shapely
@@ -85,10 +86,10 @@ class Walkways:
     def _clear(self, first: Spot, second: Spot, half: int) -> Condition:
         model = self.model
         walls = [block.rect for block in model.site.solids if not self._only_at_ends(block.rect)]
-        things: list[tuple[Condition, Box]] = [(False, Box.fixed(rect)) for rect in walls]
+        furniture: list[tuple[Condition, Box]] = []
         for piece in model.cast.pieces:
             if (away := model.out_of_the_way(piece)) is not True:
-                things += [(away, part) for part in model.parts(piece)]
+                furniture += [(away, part) for part in model.parts(piece)]
         xs, ys = ([a] if a is b else [a, b] for a, b in zip(first, second, strict=True))
         cut = int(half * _CORNER_CUT)
 
@@ -100,16 +101,16 @@ class Walkways:
                 all_of(y - by >= box.front for y in ys),
             ]
 
-        clear = []
-        for number, (away, box) in enumerate(things):
+        def ways_past(box: Box, cuts: Sequence[tuple[int, int]]) -> list[Condition]:
+            """A loosened walker may also clear a corner by one of the `cuts`, along x and y at once."""
             ways = passes(box, half)
-            if self.loosened and number < len(walls):  # a neck between walls cannot be widened, so it is given more
-                near, past = passes(box, cut), passes(box, 0)
-                ways += [all_of((any_of(x[:2]), any_of(y[2:]))) for x, y in ((near, past), (past, near))]
-            elif self.loosened:
-                near = passes(box, cut)
-                ways.append(all_of((any_of(near[:2]), any_of(near[2:]))))
-            clear.append(any_of((away, *ways)))
+            for x, y in cuts if self.loosened else ():
+                ways.append(all_of((any_of(passes(box, x)[:2]), any_of(passes(box, y)[2:]))))
+            return ways
+
+        # A neck between walls cannot be widened, so their corners may be cut closer.
+        clear = [any_of(ways_past(Box.fixed(rect), [(cut, 0), (0, cut)])) for rect in walls]
+        clear += [any_of((away, *ways_past(box, [(cut, cut)]))) for away, box in furniture]
         return all_of(clear)
 
     def _at_door(self, spot: Spot, door: Door, half: int) -> Condition:
